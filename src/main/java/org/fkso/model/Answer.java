@@ -1,0 +1,39 @@
+package org.fkso.model;
+
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * What the solver found and what it proved.
+ *
+ * @param open the open sites, rising, existing ones included; empty without a plan
+ * @param value the plan's radius, number of sites or served weight units, by the question asked
+ * @param bound a proven limit that no plan beats, in the same measure; equal to value when optimal
+ * @param guarantee the paper's factor, present only when value ≤ factor × bound on metric costs
+ * @param stopped whether the monitor cancelled the run
+ */
+public record Answer(
+    Status status,
+    List<Integer> open,
+    double value,
+    double bound,
+    OptionalInt guarantee,
+    boolean stopped) {
+
+  /** Whether there is a plan. */
+  public enum Status {
+    PLAN,
+    /** It is proven that no plan exists. */
+    IMPOSSIBLE,
+    /** No plan was found, and none was ruled out. */
+    UNDECIDED
+  }
+
+  public Answer {
+    open = List.copyOf(open);
+  }
+
+  public int[] openSites() {
+    return open.stream().mapToInt(Integer::intValue).toArray();
+  }
+}

@@ -1,0 +1,49 @@
+package org.fkso.model;
+
+/**
+ * The cost d(v, i) between clients and sites, asked for in bulk so that no one holds clients ×
+ * sites. A cost is zero or more, and infinite where there is no way.
+ *
+ * <p>Every method must agree on each pair's cost to the last bit, whatever was asked before and
+ * however many threads run: the proofs compare costs from different methods. Implementations are
+ * thread-safe. A radius is finite; {@link Double#MAX_VALUE} asks for all reachable pairs.
+ */
+public interface Costs {
+  int clientCount();
+
+  int siteCount();
+
+  /** Whether the triangle inequality is known to hold, on which the paper's factor depends. */
+  boolean isMetric();
+
+  /**
+   * All clients, so ordered that neighbours tend to have the same sites in reach. Any fixed
+   * permutation is correct; a good one makes the runs of {@link #within} long and the solver fast.
+   */
+  int[] clientOrder();
+
+  /**
+   * For each site, the clients at a cost of at most {@code radius}, as runs of positions in {@link
+   * #clientOrder}: {@code start0, end0, start1, end1, ...}, strictly rising, ends exclusive.
+   */
+  int[][] within(double radius);
+
+  /** The smallest cost of any pair that is above {@code radius}; infinite when there is none. */
+  double above(double radius);
+
+  /** The largest cost of any pair that is at most {@code radius}; -1 when there is none. */
+  double atMost(double radius);
+
+  /**
+   * Each client's nearest sites among {@code open}, the lower site first on a tie.
+   *
+   * @param counts how many to find, per client; fewer are given when fewer can be reached
+   */
+  Nearest nearest(int[] open, int[] counts);
+
+  /** The radius of the plan that opens these sites; infinite when it cannot meet the target. */
+  default double radius(int[] open, Demand demand) {
+    int[] needs = demand.needs();
+    return demand.radius(nearest(open, needs).reach(needs));
+  }
+}
