@@ -185,6 +185,16 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>org/fkso/version.properties</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>org/fkso/version.properties</include>
+        </includes>
       </resource>
       <resource>
         <directory>.</directory>
