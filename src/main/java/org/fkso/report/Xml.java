@@ -1,0 +1,28 @@
+package org.fkso.report;
+
+/** Keeps text as text in XML and HTML. */
+final class Xml {
+  private Xml() {}
+
+  /** Safe in content and in a quoted attribute. Characters that XML forbids become spaces. */
+  static String escape(String text) {
+    var out = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c -> {
+              switch (c) {
+                case '&' -> out.append("&amp;");
+                case '<' -> out.append("&lt;");
+                case '>' -> out.append("&gt;");
+                case '"' -> out.append("&quot;");
+                case '\'' -> out.append("&#39;");
+                default -> out.appendCodePoint(allowed(c) ? c : ' ');
+              }
+            });
+    return out.toString();
+  }
+
+  private static boolean allowed(int c) {
+    return (c >= 0x20 && c < 0xd800) || (c >= 0xe000 && c < 0xfffe) || c >= 0x10000;
+  }
+}

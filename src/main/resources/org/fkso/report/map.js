@@ -1,0 +1,270 @@
+// The map. Leaflet pans, zooms and draws the ground; clients and sites go on one canvas of our
+// own, because a Leaflet layer for each of 250,000 points is too slow.
+
+const BACKUP = "#0072b2";
+const FADED = "#c9ccd1";
+
+function paint(pen, fill, outline, width) {
+  pen.fillStyle = fill;
+  pen.fill();
+  pen.strokeStyle = outline;
+  pen.lineWidth = width;
+  pen.stroke();
+}
+
+function triangle(pen, x, y, r) {
+  pen.beginPath();
+  pen.moveTo(x, y - 1.1 * r);
+  pen.lineTo(x + r, y + 0.7 * r);
+  pen.lineTo(x - r, y + 0.7 * r);
+  pen.closePath();
+}
+
+function circle(pen, x, y, r) {
+  pen.beginPath();
+  pen.arc(x, y, r, 0, 2 * Math.PI);
+}
+
+/** Each symbol draws itself at x, y with half-width r. */
+const symbols = {
+  dot: colour => (pen, x, y, r) => {
+    pen.fillStyle = colour;
+    if (r < 1.5) return pen.fillRect(x - r, y - r, 2 * r, 2 * r);
+    circle(pen, x, y, r);
+    pen.fill();
+  },
+  area: colour => (pen, x, y) => { pen.fillStyle = colour; pen.fillRect(x - 8, y - 6, 16, 12); },
+  cross: colour => (pen, x, y, r) => {
+    pen.beginPath();
+    pen.moveTo(x - r, y - r); pen.lineTo(x + r, y + r);
+    pen.moveTo(x - r, y + r); pen.lineTo(x + r, y - r);
+    pen.strokeStyle = colour;
+    pen.lineWidth = r / 2;
+    pen.stroke();
+  },
+  unreachable(pen, x, y, r) { circle(pen, x, y, r); paint(pen, "#fff", plan.colours.outlier, r / 2); },
+  lost(pen, x, y, r) {
+    pen.beginPath();
+    pen.moveTo(x, y - 1.4 * r); pen.lineTo(x + 1.4 * r, y);
+    pen.lineTo(x, y + 1.4 * r); pen.lineTo(x - 1.4 * r, y);
+    pen.fillStyle = plan.colours.outlier;
+    pen.fill();
+  },
+  open(pen, x, y, r) { triangle(pen, x, y, r); paint(pen, plan.colours.ink, "#fff", 1); },
+  existing(pen, x, y, r) {
+    pen.beginPath();
+    pen.rect(x - 0.75 * r, y - 0.75 * r, 1.5 * r, 1.5 * r);
+    paint(pen, plan.colours.ink, "#fff", 1);
+  },
+  closed(pen, x, y, r) { triangle(pen, x, y, r); paint(pen, "#fff", plan.colours.muted, Math.min(1, r / 4)); },
+  ring(pen, x, y, r) { circle(pen, x, y, r); paint(pen, "#fff0", plan.colours.ink, 2); },
+  failed(pen, x, y, r) {
+    circle(pen, x, y, r);
+    paint(pen, "#fff", plan.colours.ink, 2);
+    symbols.cross(plan.colours.ink)(pen, x, y, 0.55 * r);
+  },
+};
+
+/** Calls onPick with {client}, {site} or {} when the reader clicks. */
+function createMap(container, onPick) {
+  const crs = plan.mercator ? L.CRS.EPSG3857 : L.CRS.Simple;
+  const map = L.map(container, {
+    crs, preferCanvas: true, zoomSnap: 0.25, zoomAnimation: false,
+    minZoom: plan.mercator ? 0 : -12, maxZoom: plan.mercator ? 20 : 14,
+  });
+  map.attributionControl.setPrefix("Leaflet");
+  if (plan.mercator) L.control.scale({ imperial: false }).addTo(map);
+  const latLng = (x, y) => L.latLng(y * plan.step, x * plan.step);
+  const [west, south, east, north] = plan.home;
+  const closest = plan.mercator ? 17 : 6;
+  map.fitBounds([latLng(west, south), latLng(east, north)], { padding: [24, 24], maxZoom: closest });
+
+  function decode(steps) {
+    const line = [];
+    for (let i = 0, x = 0, y = 0; i < steps.length; i += 2) {
+      line.push(latLng(x += steps[i], y += steps[i + 1]));
+    }
+    return line;
+  }
+  const layers = {
+    coverage: L.layerGroup(plan.coverage.filter(area => area.rings.length).map(area =>
+      L.polygon(area.rings.map(decode),
+        { stroke: false, fillColor: area.colour, fillOpacity: 0.75, interactive: false, smoothFactor: 0.4 }))),
+    roads: L.polyline(plan.roads.map(decode), {
+      color: plan.colours.road, weight: plan.roads.length > 10000 ? 0.5 : 1, interactive: false,
+      renderer: L.canvas({ pane: map.createPane("roads") }),
+    }),
+    base: L.tileLayer("https://tile.openstreetmap.org/{z}/{x}/{y}.png", {
+      maxNativeZoom: 19, maxZoom: 20, opacity: 0.7,
+      attribution: '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors',
+    }),
+  };
+  layers.coverage.addTo(map);
+  layers.roads.addTo(map);
+
+  // Pixels at zoom 0; NaN for a place without coordinates, which is then never in view.
+  function project(count, xOf, yOf) {
+    const xy = new Float64Array(2 * count).fill(NaN);
+    for (let i = 0; i < count; i++) {
+      if (xOf(i) === null) continue;
+      const point = crs.latLngToPoint(latLng(xOf(i), yOf(i)), 0);
+      xy[2 * i] = point.x;
+      xy[2 * i + 1] = point.y;
+    }
+    return xy;
+  }
+  const clientXy = project(clientCount, c => clients.x[c], c => clients.y[c]);
+  const siteXy = project(sites.length, s => sites[s].x, s => sites[s].y);
+
+  const byClass = plan.classes.map(() => []);
+  const outliers = [];
+  clients.class.forEach((index, c) => (byClass[index] ?? outliers).push(c));
+  const allSites = sites.map((_, s) => s);
+  const openSites = allSites.filter(s => sites[s].open);
+  const closedSites = allSites.filter(s => !sites[s].open);
+
+  const canvas = L.DomUtil.create("canvas", "places", map.createPane("places"));
+  const pen = canvas.getContext("2d");
+  let selection = {};
+  let showClosed = true;
+  let scale, origin, size;
+  const xAt = (xy, i) => xy[2 * i] * scale - origin.x;
+  const yAt = (xy, i) => xy[2 * i + 1] * scale - origin.y;
+
+  const inView = (xy, list) => list.filter(i => {
+    const x = xAt(xy, i), y = yAt(xy, i);
+    return x > -10 && y > -10 && x < size.x + 10 && y < size.y + 10;
+  });
+  const shrunk = (r, count, from, least) => Math.max(least, r * Math.min(1, (from / count) ** 0.25));
+
+  /** Skips a symbol whose pixel already holds one of its kind. */
+  function stamp(xy, list, symbol, r) {
+    const columns = size.x + 21;
+    const taken = new Uint8Array(list.length > 2000 ? columns * (size.y + 21) : 0);
+    for (const i of list) {
+      const x = xAt(xy, i), y = yAt(xy, i);
+      if (Number.isNaN(x)) continue;
+      const cell = Math.floor(y + 10) * columns + Math.floor(x + 10);
+      if (taken[cell]) continue;
+      taken[cell] = 1;
+      symbol(pen, x, y, r);
+    }
+  }
+
+  function link(c, s, colour, width, dash = []) {
+    pen.beginPath();
+    pen.moveTo(xAt(clientXy, c), yAt(clientXy, c));
+    pen.lineTo(xAt(siteXy, s), yAt(siteXy, s));
+    pen.strokeStyle = colour;
+    pen.lineWidth = width;
+    pen.setLineDash(dash);
+    pen.stroke();
+    pen.setLineDash([]);
+  }
+
+  function drawOutage(outage, r) {
+    const backup = inView(clientXy, outage.backup);
+    // Thousands of lines would hide the map, so an even sample stands for them.
+    const every = Math.ceil(backup.length / 1000);
+    backup.forEach((c, i) => {
+      if (i % every === 0) link(c, backupOf(c, outage.site).site, `${BACKUP}33`, 1);
+    });
+    stamp(clientXy, backup, symbols.dot(BACKUP), r);
+    stamp(clientXy, inView(clientXy, outage.lost), symbols.lost, r);
+  }
+
+  function draw() {
+    size = map.getSize();
+    scale = 2 ** map.getZoom();
+    const corner = map.containerPointToLayerPoint([0, 0]);
+    origin = corner.add(map.getPixelOrigin());
+    L.DomUtil.setPosition(canvas, corner);
+    const ratio = window.devicePixelRatio || 1;
+    canvas.width = size.x * ratio;
+    canvas.height = size.y * ratio;
+    canvas.style.width = `${size.x}px`;
+    canvas.style.height = `${size.y}px`;
+    pen.scale(ratio, ratio);
+
+    const { outage, client } = selection;
+    const served = byClass.map(list => inView(clientXy, list));
+    const r = shrunk(3.5, served.reduce((sum, list) => sum + list.length, 0), 500, 0.7);
+    const closed = showClosed ? inView(siteXy, closedSites) : [];
+    const drawClosed = () => stamp(siteXy, closed, symbols.closed, shrunk(5, closed.length, 100, 1.5));
+    if (closed.length > 500) drawClosed();
+    served.forEach((list, i) => stamp(clientXy, list, symbols.dot(outage ? FADED : plan.classes[i].colour), r));
+    if (closed.length <= 500) drawClosed();
+    const left = inView(clientXy, outliers);
+    const cross = shrunk(4, left.length, 50, 1.3);
+    if (outage) {
+      stamp(clientXy, left, symbols.cross(FADED), cross);
+      drawOutage(outage, r + 0.5);
+    } else {
+      stamp(clientXy, left.filter(c => clients.reach[c] !== null), symbols.cross(plan.colours.outlier), cross);
+      stamp(clientXy, left.filter(c => clients.reach[c] === null), symbols.unreachable, cross);
+    }
+    if (client !== undefined) {
+      sitesOf(client).forEach(({ site }, rank) => link(client, site, plan.colours.ink, 2, rank ? [6, 4] : []));
+      stamp(clientXy, [client], symbols.ring, 7);
+    }
+    const open = inView(siteXy, openSites);
+    const half = shrunk(9, open.length, 30, 3);
+    stamp(siteXy, open.filter(s => !sites[s].existing), symbols.open, half);
+    stamp(siteXy, open.filter(s => sites[s].existing), symbols.existing, half);
+    if (outage) stamp(siteXy, [outage.site], symbols.failed, 11);
+    else if (selection.site !== undefined) stamp(siteXy, [selection.site], symbols.ring, 9);
+  }
+
+  function nearest(xy, lists, point, within) {
+    let best;
+    let least = within * within;
+    for (const list of lists) {
+      for (const i of list) {
+        const squared = (xAt(xy, i) - point.x) ** 2 + (yAt(xy, i) - point.y) ** 2;
+        if (squared < least) [best, least] = [i, squared];
+      }
+    }
+    return { index: best, away: Math.sqrt(least) };
+  }
+
+  /** An open site is drawn on top, so it wins; otherwise the nearest thing does. */
+  function pick(point) {
+    const open = nearest(siteXy, [openSites], point, 8);
+    if (open.index !== undefined) return { site: open.index };
+    const client = nearest(clientXy, [...byClass, outliers], point, 10);
+    const closed = nearest(siteXy, showClosed ? [closedSites] : [], point, Math.min(6, client.away));
+    return closed.index !== undefined ? { site: closed.index } : { client: client.index };
+  }
+
+  map.on("moveend resize", draw);
+  map.on("click", event => onPick(pick(event.containerPoint)));
+  map.on("mousemove", event => container.classList.toggle(
+    "over", nearest(siteXy, [openSites], event.containerPoint, 8).index !== undefined));
+  draw();
+
+  return {
+    select(chosen) { selection = chosen; draw(); },
+    /** Centres on a place, close enough to see the sites or clients that belong to it. */
+    focus({ client, site, outage }) {
+      const ofClient = c => [clients.x[c], clients.y[c]];
+      const ofSite = s => [sites[s].x, sites[s].y];
+      const [x, y] = client === undefined ? ofSite(site) : ofClient(client);
+      if (x === null) return;
+      let around = outage ? [...outage.backup, ...outage.lost].map(ofClient) : [];
+      if (client !== undefined) around = sitesOf(client).map(entry => ofSite(entry.site));
+      const bounds = L.latLngBounds([latLng(x, y)]);
+      for (const [ax, ay] of around.filter(at => at[0] !== null)) {
+        bounds.extend(latLng(ax, ay)).extend(latLng(2 * x - ax, 2 * y - ay));
+      }
+      const zoom = around.length ? Math.min(closest, map.getBoundsZoom(bounds) - 0.5) : map.getZoom();
+      map.setView(latLng(x, y), zoom, { animate: false });
+    },
+    show(name, shown) {
+      if (name === "closed") showClosed = shown;
+      else if (shown) layers[name].addTo(map);
+      else layers[name].remove();
+      draw();
+    },
+    onBaseMapError(handler) { layers.base.on("tileerror", handler); },
+  };
+}
