@@ -18,7 +18,7 @@ interface Canvas {
   }
 
   /** How a text is set. */
-  record Type(double size, boolean bold, int colour) {}
+  record Lettering(double size, boolean bold, int colour) {}
 
   /** Fills by the even-odd rule. */
   void fill(Shape shape, int colour);
@@ -30,12 +30,12 @@ interface Canvas {
   void dots(double[] xy, int count, double radius, int colour);
 
   /** Writes a line of text with its baseline at y. */
-  void text(String text, double x, double y, Type type, Anchor anchor);
+  void text(String text, double x, double y, Lettering type, Anchor anchor);
 
   /** Writes from x, with a white rim that keeps the text legible on a map. */
-  void label(String text, double x, double y, Type type);
+  void label(String text, double x, double y, Lettering type);
 
-  double width(String text, Type type);
+  double width(String text, Lettering type);
 
   /** Runs a drawing of which only the part inside the frame shows. Does not nest. */
   void clipped(Rectangle2D frame, Runnable drawing);

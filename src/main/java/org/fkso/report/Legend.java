@@ -4,14 +4,14 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.function.Predicate;
 import org.fkso.report.Canvas.Anchor;
-import org.fkso.report.Canvas.Type;
+import org.fkso.report.Canvas.Lettering;
 
 /** The column beside a printed map: the key figures, then each symbol in use with its count. */
 final class Legend {
-  private static final Type FIGURE = new Type(14, true, Palette.INK);
-  private static final Type HEADING = new Type(8.5, true, Palette.INK);
-  private static final Type ENTRY = new Type(8, false, Palette.INK);
-  private static final Type NOTE = new Type(8, false, Palette.MUTED);
+  private static final Lettering FIGURE = new Lettering(14, true, Palette.INK);
+  private static final Lettering HEADING = new Lettering(8.5, true, Palette.INK);
+  private static final Lettering ENTRY = new Lettering(8, false, Palette.INK);
+  private static final Lettering NOTE = new Lettering(8, false, Palette.MUTED);
   private static final double ROW = 12;
 
   private final Canvas canvas;

@@ -57,6 +57,7 @@ final class PageData {
     json.writeStringField("proof", wording.proof());
     json.writeStringField("meaning", wording.meaning());
     json.writeStringField("outage", wording.outage());
+    json.writeStringField("credit", scene.credit());
     strings("warnings", scene.figures().warnings());
     json.writeArrayFieldStart("facts");
     for (Wording.Fact fact : wording.facts()) {

@@ -6,13 +6,13 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.fkso.report.Canvas.Type;
+import org.fkso.report.Canvas.Lettering;
 
 /** Draws the layers of a scene into one frame: the main map or an inset. */
 final class Panel {
   private static final int MOST_LABELS = 40;
   private static final int LONGEST_LABEL = 26;
-  private static final Type LABEL = new Type(7, true, Palette.INK);
+  private static final Lettering LABEL = new Lettering(7, true, Palette.INK);
   private static final double GRATICULE_FROM_METRES = 400_000;
 
   private final Canvas canvas;
@@ -122,8 +122,8 @@ final class Panel {
           continue;
         }
         Point2D.Double at = view.onSheet(client.x(), client.y());
-        int bit =
-            (int) ((at.y - frame.getY()) / cell) * columns + (int) ((at.x - frame.getX()) / cell);
+        int row = (int) ((at.y - frame.getY()) / cell);
+        int bit = row * columns + (int) ((at.x - frame.getX()) / cell);
         if (frame.contains(at) && !taken.get(bit)) {
           taken.set(bit);
           xy[2 * count] = at.x;

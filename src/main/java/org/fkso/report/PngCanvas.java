@@ -101,7 +101,7 @@ final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void text(String text, double x, double y, Type type, Anchor anchor) {
+  public void text(String text, double x, double y, Lettering type, Anchor anchor) {
     double shift =
         switch (anchor) {
           case START -> 0;
@@ -112,22 +112,22 @@ final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void label(String text, double x, double y, Type type) {
+  public void label(String text, double x, double y, Lettering type) {
     Shape outline = outline(text, x, y, type);
     stroke(outline, Palette.PAPER, 0.3 * type.size());
     fill(outline, type.colour());
   }
 
   @Override
-  public double width(String text, Type type) {
+  public double width(String text, Lettering type) {
     return layout(text, type).getAdvance();
   }
 
-  private Shape outline(String text, double x, double y, Type type) {
+  private Shape outline(String text, double x, double y, Lettering type) {
     return layout(text, type).getOutline(AffineTransform.getTranslateInstance(x, y));
   }
 
-  private TextLayout layout(String text, Type type) {
+  private TextLayout layout(String text, Lettering type) {
     int style = type.bold() ? Font.BOLD : Font.PLAIN;
     var font = new Font(family, style, 1);
     if (font.canDisplayUpTo(text) >= 0) {

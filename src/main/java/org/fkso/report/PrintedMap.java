@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.fkso.report.Canvas.Anchor;
-import org.fkso.report.Canvas.Type;
+import org.fkso.report.Canvas.Lettering;
 import org.locationtech.jts.geom.Envelope;
 
 /** Lays out an A4 sheet: title, proof, main map, insets, legend and scale bars. */
@@ -16,9 +16,9 @@ final class PrintedMap {
   private static final double GUTTER = 14;
   private static final double INSET_HEIGHT = 104;
   private static final double METRES_PER_FOOT = 0.3048;
-  private static final Type BODY = new Type(9, false, Palette.MUTED);
-  private static final Type SMALL = new Type(7, false, Palette.MUTED);
-  private static final Type ON_MAP = new Type(7, false, Palette.INK);
+  private static final Lettering BODY = new Lettering(9, false, Palette.MUTED);
+  private static final Lettering SMALL = new Lettering(7, false, Palette.MUTED);
+  private static final Lettering ON_MAP = new Lettering(7, false, Palette.INK);
 
   private record Region(List<Place> places, Projection projection, Envelope extent) {
     static Region of(List<Place> places, boolean onEarth) {
@@ -93,7 +93,12 @@ final class PrintedMap {
     String insetNote = insets.isEmpty() ? "" : " Each inset has its own scale.";
     canvas.text(
         main.projection().description() + insetNote, MARGIN, bottom + 11, SMALL, Anchor.START);
-    canvas.text("Made with FkSO", width - MARGIN, bottom + 11, SMALL, Anchor.END);
+    canvas.text(
+        (scene.credit() + " Made with FkSO.").strip(),
+        width - MARGIN,
+        bottom + 11,
+        SMALL,
+        Anchor.END);
     return canvas;
   }
 
@@ -101,9 +106,10 @@ final class PrintedMap {
   private double header(Canvas canvas) {
     double room = width - 2 * MARGIN;
     String title = wording.title();
-    double size = Math.min(19, 19 * room / canvas.width(title, new Type(19, true, Palette.INK)));
+    double size =
+        Math.min(19, 19 * room / canvas.width(title, new Lettering(19, true, Palette.INK)));
     double y = MARGIN + 14;
-    canvas.text(title, MARGIN, y, new Type(size, true, Palette.INK), Anchor.START);
+    canvas.text(title, MARGIN, y, new Lettering(size, true, Palette.INK), Anchor.START);
     y += 4;
     for (String paragraph : List.of(wording.proof(), wording.meaning())) {
       for (String line : wrap(canvas, paragraph, room)) {
@@ -156,7 +162,7 @@ final class PrintedMap {
     String unit = scene.figures().unit();
     double perUnit = view.scale();
     if (!scene.onEarth()) {
-      unit = unit.equals("min") ? "" : unit;
+      unit = "units";
     } else if (unit.matches("(?i).*(ft|foot|feet).*")) {
       perUnit *= METRES_PER_FOOT;
     } else {

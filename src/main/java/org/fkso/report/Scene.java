@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param onEarth whether those are longitude and latitude
  * @param coverage the rings of the areas with 1, 2, and 3 or more sites; even-odd
+ * @param credit what the terms of the roads ask a map to say; mostly empty
  */
 record Scene(
     Figures figures,
@@ -23,7 +24,8 @@ record Scene(
     List<Client> clients,
     List<Site> sites,
     List<List<double[]>> coverage,
-    List<double[]> roads) {
+    List<double[]> roads,
+    String credit) {
 
   static Scene read(
       Figures figures,
@@ -40,7 +42,10 @@ record Scene(
             new ArrayList<>(),
             new ArrayList<>(),
             List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>()),
-            new ArrayList<>());
+            new ArrayList<>(),
+            roads != null && roads.getSchema().getDescriptor("osm_id") != null
+                ? "Roads © OpenStreetMap contributors."
+                : "");
     each(clients, system, (row, ground) -> scene.clients.add(Client.of(row, ground)));
     each(sites, system, (row, ground) -> scene.sites.add(Site.of(row, ground)));
     each(roads, system, (row, ground) -> ground.addLines(row.getDefaultGeometry(), scene.roads));

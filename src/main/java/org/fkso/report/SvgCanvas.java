@@ -10,8 +10,8 @@ import java.io.OutputStream;
 import java.util.Locale;
 
 /**
- * Writes SVG 1.1 whose text stays text. It uses no font, so it works on a bare server; widths are
- * estimated for Helvetica and its twins.
+ * Writes SVG 1.1 whose text stays text. It uses no font, so it works on a bare server, where
+ * Batik's generator fails; widths are estimated for Helvetica and its twins.
  */
 final class SvgCanvas implements Canvas {
   /** XML parsers limit the length of an attribute. */
@@ -59,20 +59,20 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void text(String text, double x, double y, Type type, Anchor anchor) {
+  public void text(String text, double x, double y, Lettering type, Anchor anchor) {
     String align = " text-anchor=\"" + anchor.name().toLowerCase(Locale.ROOT) + "\"";
     textElement(text, x, y, type, align);
   }
 
   @Override
-  public void label(String text, double x, double y, Type type) {
+  public void label(String text, double x, double y, Lettering type) {
     String rim = " stroke=\"#ffffff\" stroke-width=\"" + number(0.3 * type.size()) + "\"";
     textElement(text, x, y, type, rim);
     textElement(text, x, y, type, "");
   }
 
   @Override
-  public double width(String text, Type type) {
+  public double width(String text, Lettering type) {
     return text.codePoints().mapToDouble(SvgCanvas::ems).sum()
         * type.size()
         * (type.bold() ? 1.08 : 1);
@@ -104,7 +104,7 @@ final class SvgCanvas implements Canvas {
     out.flush();
   }
 
-  private void textElement(String text, double x, double y, Type type, String more) {
+  private void textElement(String text, double x, double y, Lettering type, String more) {
     svg.append(
         "<text x=\"%s\" y=\"%s\" font-size=\"%s\" fill=\"%s\"%s%s>%s</text>\n"
             .formatted(

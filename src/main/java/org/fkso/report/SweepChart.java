@@ -9,17 +9,17 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.fkso.report.Canvas.Anchor;
-import org.fkso.report.Canvas.Type;
+import org.fkso.report.Canvas.Lettering;
 
 /** The chart of a sweep: the radius and its proven lower bound against the number of sites. */
 public final class SweepChart {
   private static final double WIDTH = 595;
   private static final double HEIGHT = 400;
   private static final String TITLE = "What more sites buy";
-  private static final int RADIUS = 0x17428f;
-  private static final int BOUND = 0xe08a00;
-  private static final Type TEXT = new Type(9, false, Palette.INK);
-  private static final Type TICK = new Type(8, false, Palette.MUTED);
+  static final int RADIUS = 0x17428f;
+  static final int BOUND = 0xe08a00;
+  private static final Lettering TEXT = new Lettering(9, false, Palette.INK);
+  private static final Lettering TICK = new Lettering(8, false, Palette.MUTED);
 
   /**
    * The plan for one k.
@@ -63,7 +63,7 @@ public final class SweepChart {
   }
 
   private Canvas draw(Canvas canvas) {
-    canvas.text(TITLE, 28, 36, new Type(16, true, Palette.INK), Anchor.START);
+    canvas.text(TITLE, 28, 36, new Lettering(16, true, Palette.INK), Anchor.START);
     key(canvas, 28, RADIUS, 1.8, "Radius of the plan");
     key(canvas, 150, BOUND, 3.4, "Proven lower bound; where the two meet, the plan is optimal");
     axes(canvas);

@@ -127,12 +127,18 @@ final class Wording {
   String meaning() {
     int least = clients.stream().mapToInt(Client::need).min().orElse(1);
     int most = clients.stream().mapToInt(Client::need).max().orElse(1);
+    String measure =
+        switch (figures.unit()) {
+          case "min" -> "travel time";
+          case "cost" -> "cost";
+          default -> "distance";
+        };
     if (most == 1) {
-      return "Reach is a client's distance to its nearest open site.";
+      return "Reach is a client's " + measure + " to its nearest open site.";
     }
     String need = least == most ? Numbers.plain(most) : least + " to " + most;
-    return "Each client needs %s open sites; its reach is the distance to the farthest of them."
-        .formatted(need);
+    return "Each client needs %s open sites; its reach is the %s to the farthest of them."
+        .formatted(need, measure);
   }
 
   /** The failure of one site that would hurt most. */

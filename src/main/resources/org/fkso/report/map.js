@@ -3,6 +3,8 @@
 
 const BACKUP = "#0072b2";
 const FADED = "#c9ccd1";
+const OPEN_STREET_MAP = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
+const ITS_CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
 
 function paint(pen, fill, outline, width) {
   pen.fillStyle = fill;
@@ -93,10 +95,6 @@ function createMap(container, onPick) {
     roads: L.polyline(plan.roads.map(decode), {
       color: plan.colours.road, weight: plan.roads.length > 10000 ? 0.5 : 1, interactive: false,
       renderer: L.canvas({ pane: map.createPane("roads") }),
-    }),
-    base: L.tileLayer("https://tile.openstreetmap.org/{z}/{x}/{y}.png", {
-      maxNativeZoom: 19, maxZoom: 20, opacity: 0.7,
-      attribution: '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors',
     }),
   };
   layers.coverage.addTo(map);
@@ -265,6 +263,15 @@ function createMap(container, onPick) {
       else layers[name].remove();
       draw();
     },
-    onBaseMapError(handler) { layers.base.on("tileerror", handler); },
+    /** An empty address turns the base map off. */
+    showBase(address, onError) {
+      layers.base?.remove();
+      if (!address) return;
+      if (/\{(?!(-y|[xyzsr])\})/.test(address)) return onError();
+      layers.base = L.tileLayer(address, {
+        maxNativeZoom: 19, maxZoom: 20, opacity: 0.7, referrerPolicy: "strict-origin",
+        attribution: address === OPEN_STREET_MAP ? ITS_CREDIT : null,
+      }).on("tileerror", onError).addTo(map);
+    },
   };
 }

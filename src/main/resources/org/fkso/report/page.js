@@ -190,15 +190,27 @@ function showHistogram() {
   byId("axis").append(...[0, 0.5, 1].map(share => element("span", {}, distance(share * radius))));
 }
 
+/** The address is the reader's to change: OpenStreetMap refuses pages that are opened from a file. */
+function baseMapControls() {
+  const shown = element("input", { type: "checkbox", id: "show-base", autocomplete: "off" });
+  const address = element("input", { id: "tiles", value: OPEN_STREET_MAP, ariaLabel: "Address of the tiles" });
+  const failed = element("p", { hidden: true }, "The base map did not load.");
+  const server = element("details", { id: "tile-server" }, element("summary", {}, "Tile server"), failed, address,
+    note("OpenStreetMap may refuse a page that is opened from a file. Put the page on a web server, "
+      + "or enter another address with {z}, {x} and {y}."));
+  shown.onchange = address.onchange = () => {
+    failed.hidden = true;
+    map.showBase(shown.checked ? address.value.trim() : "", () => { failed.hidden = false; server.open = true; });
+  };
+  return [element("label", {}, shown, " Base map (calls a server)"), server];
+}
+
 function showLegend() {
   const heading = text => element("h3", {}, text);
-  const toggle = (name, label, checked) => element("label", {}, element("input",
-    { type: "checkbox", id: `show-${name}`, checked, autocomplete: "off",
+  const toggle = (name, label) => element("label", {}, element("input",
+    { type: "checkbox", id: `show-${name}`, checked: true, autocomplete: "off",
       onchange: event => map.show(name, event.target.checked) }), ` ${label}`);
   const covered = plan.coverage.some(area => area.rings.length);
-  const refused = Object.assign(note("The base map did not load. It needs the internet, and its server "
-    + "may refuse a page that was opened from a file."), { hidden: true });
-  map.onBaseMapError(() => { refused.hidden = false; });
   byId("legend").append(...[
     heading("Sites"),
     key(symbols.open, 7, "Open"),
@@ -211,10 +223,10 @@ function showLegend() {
     covered && [heading("Open within the radius"),
       ...plan.coverage.map(area => key(symbols.area(area.colour), 0, area.label))],
     heading("Show"),
-    toggle("closed", "Closed sites", true),
-    covered && toggle("coverage", "Coverage", true),
-    plan.roads.length > 0 && toggle("roads", "Roads", true),
-    plan.mercator && [toggle("base", "Base map (calls openstreetmap.org)", false), refused],
+    toggle("closed", "Closed sites"),
+    covered && toggle("coverage", "Coverage"),
+    plan.roads.length > 0 && toggle("roads", "Roads"),
+    plan.mercator && baseMapControls(),
   ].filter(Boolean).flat());
 }
 
@@ -240,7 +252,7 @@ document.addEventListener("keydown", event => { if (event.key === "Escape") sele
 
 byId("facts").append(...plan.facts.map(([value, label]) =>
   element("div", {}, element("strong", {}, value), element("span", {}, label))));
-for (const id of ["proof", "meaning", "outage"]) byId(id).textContent = plan[id];
+for (const id of ["proof", "meaning", "outage", "credit"]) byId(id).textContent = plan[id];
 byId("warnings").append(...plan.warnings.map(text => paragraph(text)));
 byId("warnings").hidden = !plan.warnings.length;
 if (map) showLegend();

@@ -1,0 +1,165 @@
+package org.fkso.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.fkso.report.MapFormat.PNG;
+import static org.fkso.report.MapFormat.SVG;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import org.fkso.model.BadInputException;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.store.ReprojectingFeatureCollection;
+import org.geotools.referencing.CRS;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.w3c.dom.Element;
+
+class PrintedMapTest {
+  private static SyntheticPlan street(double lon, double lat) {
+    return SyntheticPlan.street()
+        .at(lon, lat)
+        .build()
+        .withCoverage()
+        .withRoad("id:s", -900, 0, 3000, 0);
+  }
+
+  @Test
+  void titleLegendAndNamesAreText() throws Exception {
+    assertThat(Sheet.texts(street(9.5, 47).draw(SVG)))
+        .contains("2 sites serve 4 of 6 clients within 1,000 m", "up to 200 m", "800 – 1,000 m")
+        .contains("Open", "Existing", "Closed", "Outlier", "Unreachable", "3 or more sites", "Road")
+        .contains(SyntheticPlan.MARKUP, "Straße & <i>Söhne</i>");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9.5, 47", "179.995, -17", "-179.999, 65", "20, 78"})
+  void theScaleBarMeasuresTheMapAnywhere(double lon, double lat) throws Exception {
+    byte[] svg = street(lon, lat).draw(SVG);
+    List<Element> paths = Sheet.elements(svg, "path");
+    Element bar =
+        paths.stream()
+            .filter(p -> p.getAttribute("stroke-width").equals("2.6"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(Sheet.texts(svg)).contains("500 m");
+    double perMetre = Sheet.bounds(bar).getWidth() / 500;
+
+    Envelope road = Sheet.onMap(svg, "stroke", Palette.ROAD).get(0);
+    assertThat(road.getWidth() / perMetre).isCloseTo(3900, within(20.0));
+    Envelope overlap = Sheet.onMap(svg, "fill", Palette.COVERAGE.get(1)).get(0);
+    assertThat(overlap.getWidth() / perMetre).isCloseTo(800, within(20.0));
+    List<Envelope> open = Sheet.onMap(svg, "fill", Palette.INK);
+    assertThat((open.get(1).centre().x - open.get(0).centre().x) / perMetre)
+        .isCloseTo(1200, within(10.0));
+  }
+
+  @Test
+  void thePngIsA4At300DotsPerInchAndShowsWhatTheSvgDoes() throws Exception {
+    SyntheticPlan plan = street(9.5, 47);
+    BufferedImage png = Sheet.image(plan.draw(PNG));
+    byte[] svg = plan.draw(SVG);
+
+    assertThat(List.of(png.getWidth(), png.getHeight())).containsExactly(3508, 2479);
+    Coordinate site = Sheet.onMap(svg, "fill", Palette.INK).get(0).centre();
+    assertThat(Sheet.colourAt(png, site.x, site.y)).isEqualTo(Palette.INK);
+    assertThat(Sheet.colourAt(png, site.x, site.y + 40)).isEqualTo(Palette.COVERAGE.get(0));
+    Coordinate both = Sheet.onMap(svg, "fill", Palette.COVERAGE.get(1)).get(0).centre();
+    assertThat(Sheet.colourAt(png, both.x, both.y + 40)).isEqualTo(Palette.COVERAGE.get(1));
+    Coordinate farthest = Sheet.onMap(svg, "stroke", Palette.REACH.get(4)).get(0).centre();
+    assertThat(Sheet.colourAt(png, farthest.x, farthest.y)).isEqualTo(Palette.REACH.get(4));
+  }
+
+  @Test
+  void eachLayerMayHaveItsOwnSystem() throws Exception {
+    SyntheticPlan plan = street(9.5, 47);
+    List<Envelope> expected = Sheet.onMap(plan.draw(SVG), "fill", Palette.INK);
+    var utm = new ReprojectingFeatureCollection(plan.sites, CRS.decode("EPSG:32632"));
+    plan.sites = new ListFeatureCollection(utm.getSchema(), DataUtilities.list(utm));
+
+    assertThat(Sheet.onMap(plan.draw(SVG), "fill", Palette.INK)).isEqualTo(expected);
+  }
+
+  @Test
+  void anAreaIsShownAsAPointOnIt() throws Exception {
+    SyntheticPlan plan = SyntheticPlan.street().build();
+    Envelope expected = Sheet.onMap(plan.draw(SVG), "fill", Palette.INK).get(0);
+    for (SimpleFeature site : plan.sites) {
+      site.setDefaultGeometry(((Geometry) site.getDefaultGeometry()).buffer(50).getEnvelope());
+    }
+    assertThat(Sheet.onMap(plan.draw(SVG), "fill", Palette.INK).get(0)).isEqualTo(expected);
+  }
+
+  @Test
+  void plainCoordinatesClaimNoNorthAndNoMetres() throws Exception {
+    assertThat(Sheet.texts(SyntheticPlan.street().build().draw(SVG)))
+        .contains("Plain coordinates, not tied to the earth.", "500 units")
+        .doesNotContain("N", "500 m");
+  }
+
+  @Test
+  void aFarIslandGetsAnInset() throws Exception {
+    SyntheticPlan plan = SyntheticPlan.scattered(400, 10, 1e6, 3e5).at(-100, 30);
+    byte[] svg =
+        plan.site("isle", "", -4e6, 0, 1, 0).client("islander", -4e6, 1e4, 1, 1).build().draw(SVG);
+
+    assertThat(Sheet.elements(svg, "clipPath")).hasSize(2);
+    assertThat(Sheet.onMap(svg, "fill", Palette.INK)).hasSize(6);
+    assertThat(Sheet.texts(svg)).contains("30°N 141.5°W");
+  }
+
+  @Test
+  void placesAllOverTheWorldAreAllShown() throws Exception {
+    SyntheticPlan plan = new SyntheticPlan(1e6).at(0, 0);
+    for (int i = -3; i <= 3; i++) {
+      plan.site("s" + i, "", 6e6 * i, 2e6 * i, 1, 0).client("c" + i, 6e6 * i, 2e6 * i + 5e5, 1, 1);
+    }
+    byte[] svg = plan.build().draw(SVG);
+
+    assertThat(Sheet.texts(svg)).anyMatch(text -> text.startsWith("Equal Earth"));
+    assertThat(Sheet.onMap(svg, "fill", Palette.INK)).hasSize(7);
+  }
+
+  @Test
+  void oneClientOnItsSiteIsAMap() throws Exception {
+    SyntheticPlan plan = new SyntheticPlan(0).site("s", "", 0, 0, 1, 0).client("c", 0, 0, 1, 1);
+    byte[] svg = plan.at(0, 0).build().draw(SVG);
+
+    assertThat(Sheet.texts(svg)).contains("1 site serves 1 client within 0 m");
+    assertThat(Sheet.onMap(svg, "fill", Palette.INK)).hasSize(1);
+  }
+
+  @Test
+  void roadsFromOpenStreetMapAreCredited() throws Exception {
+    SyntheticPlan plan = street(9.5, 47);
+    assertThat(Sheet.texts(plan.draw(SVG))).noneMatch(text -> text.contains("OpenStreetMap"));
+    assertThat(Sheet.texts(plan.withRoad("osm_id:s", 0, 0, 9, 9).draw(SVG)))
+        .anyMatch(text -> text.contains("© OpenStreetMap contributors"));
+  }
+
+  @Test
+  void tablesAreRefusedBeforeTheSolveExceptForThePage() {
+    SyntheticPlan plan = SyntheticPlan.street().withoutGeometry().build();
+    MapFormat.HTML.check(plan.clients, plan.sites);
+    assertThatThrownBy(() -> SVG.check(plan.clients, plan.sites))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("coordinates")
+        .hasMessageContaining(".html");
+  }
+
+  @Test
+  void theExtensionNamesTheFormat() {
+    assertThat(MapFormat.of(Path.of("a.svg", "Plan.PNG"))).isEqualTo(PNG);
+    assertThatThrownBy(() -> MapFormat.of(Path.of("plan.pdf")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessage("--map plan.pdf: the name must end in .png, .svg or .html.");
+  }
+}
