@@ -20,7 +20,7 @@
         help="Marks the sites that are open already and stay open with 1, true or yes."/>
     <parameter name="outliers" type="text" label="Weight to leave out" advanced="true"
         help="The most weight to leave unserved, as a share or an amount, in place of the weight to serve."/>
-    <parameter name="default-need" type="integer" label="Need where empty" min="1" advanced="true"
+    <parameter name="default-need" type="integer" label="Need where empty" min="1" max="1000" advanced="true"
         help="Stands in for empty cells of the need field, which are otherwise an error."/>
     <parameter name="default-weight" type="number" label="Weight where empty" min="0" advanced="true"
         help="Stands in for empty cells of the weight field, which are otherwise an error."/>
@@ -57,7 +57,9 @@
         help="Sets or overrides the layer's own."/>
     <parameter name="roads-crs" type="crs" label="Coordinate system of the roads" advanced="true"
         help="Sets or overrides the layer's own."/>
-    <parameter name="threads" type="integer" label="Threads" min="1" advanced="true"
+    <parameter name="allow-far" type="flag" label="Allow layers that lie far apart" default="false" advanced="true"
+        help="Such layers are otherwise refused, since a wrong coordinate system is the usual cause."/>
+    <parameter name="threads" type="integer" label="Threads" min="1" max="1024" advanced="true"
         help="How many cores to use. Without it, all."/>
   </group>
 
@@ -101,7 +103,7 @@
     <output name="optimal" type="flag" label="Proven optimal"/>
   </group>
 
-  <operation id="solve" class="org.fkso.process.SolveProcess" label="Choose sites"
+  <operation id="solve" class="org.fkso.process.Solve" label="Choose sites"
       help="Opens at most k sites so that each served client has as many sites as it needs within the smallest radius, and proves how close to the best that is.">
     <include group="layers"/>
     <parameter name="k" type="integer" label="Sites to open (k)" min="1" required="true"
@@ -116,7 +118,7 @@
     <include group="proof"/>
   </operation>
 
-  <operation id="evaluate" class="org.fkso.process.EvaluateProcess" label="Evaluate a network"
+  <operation id="evaluate" class="org.fkso.process.Evaluate" label="Evaluate a network"
       help="Measures a network that you have or drew: its radius, who is served, and what the outage of each site would cost.">
     <include group="layers"/>
     <parameter name="open" type="field" of="sites" label="Open sites" required="true"
@@ -129,7 +131,7 @@
     <include group="files"/>
   </operation>
 
-  <operation id="cover" class="org.fkso.process.CoverProcess" label="Cover within a radius"
+  <operation id="cover" class="org.fkso.process.Cover" label="Cover within a radius"
       help="Finds the fewest sites that serve the weight within a radius; or, given k, the most weight that k sites can serve within it.">
     <include group="layers"/>
     <parameter name="radius" type="number" label="Radius" min="0" required="true"
@@ -146,7 +148,7 @@
     <include group="proof"/>
   </operation>
 
-  <operation id="sweep" class="org.fkso.process.SweepProcess" label="Compare numbers of sites"
+  <operation id="sweep" class="org.fkso.process.Sweep" label="Compare numbers of sites"
       help="Makes a plan for each of several values of k, to show what one more site buys.">
     <include group="layers"/>
     <parameter name="k" type="text" label="Values of k" required="true"

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What both zips hold: the runnable jar, its descriptor, and the licences of what it bundles. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <files>
+    <file>
+      <source>${project.build.directory}/fkso.jar</source>
+    </file>
+    <file>
+      <source>plugin.xml</source>
+    </file>
+    <file>
+      <source>docs/licences.md</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>README.md</destName>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/dist/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+  </fileSets>
+</component>

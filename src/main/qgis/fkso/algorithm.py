@@ -1,0 +1,81 @@
+"""An operation of the descriptor as a Processing tool."""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from . import definitions, java, results
+from .descriptor import FOLDER, Operation
+from .job import Job
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    def __init__(self, operation: Operation) -> None:
+        super().__init__()
+        self._operation = operation
+
+    def createInstance(self) -> Algorithm:
+        return Algorithm(self._operation)
+
+    def name(self) -> str:
+        return self._operation.id
+
+    def displayName(self) -> str:
+        return self._operation.label
+
+    def shortHelpString(self) -> str:
+        basics = [item for item in self._operation.parameters if not item.advanced]
+        return "\n".join([self._operation.help, *(f"<b>{i.label}.</b> {i.help}" for i in basics)])
+
+    def icon(self) -> QIcon:
+        return QIcon(str(FOLDER / "icon.svg"))
+
+    def initAlgorithm(self, configuration: object = None) -> None:
+        for item in self._operation.parameters:
+            self.addParameter(definitions.parameter(item))
+        for item in self._operation.outputs:
+            self.addOutput(definitions.output(item))
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, object],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        feedback = feedback or QgsProcessingFeedback()
+        program = java.find()
+        job = Job(self._operation, self, parameters, context)
+        out = job.options["out"]
+        project = results.take_load_request(context, out)
+        with tempfile.TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as folder:
+            job.export(Path(folder), feedback)
+            if feedback.isCanceled():
+                return {}
+            outcome = java.run(program, job.arguments(), Path(folder), feedback, job.reword)
+        if not outcome.summary:
+            if feedback.isCanceled():
+                return {}
+            raise QgsProcessingException(outcome.error)
+
+        for line in results.describe(outcome.summary):
+            feedback.pushInfo(line)
+        if feedback.isCanceled():
+            feedback.pushWarning(f"Stopped. The best plan so far is in {out}.")
+        values = results.outputs(self._operation, out, outcome.summary)
+        values.update(OUT=out, MAP=job.options.get("map"))
+        if Path(out).is_dir():
+            project = context.project()  # A folder has no box for opening it after the run.
+        if project is not None:
+            results.load(self._operation, values, project, context)
+        return values

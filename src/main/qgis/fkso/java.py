@@ -1,0 +1,191 @@
+"""Finds Java, and runs the command line in it."""
+
+from __future__ import annotations
+
+import json
+import os
+import queue
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import threading
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO, Callable
+
+from processing.core.ProcessingConfig import ProcessingConfig
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis.PyQt.QtCore import QCoreApplication
+
+from .descriptor import FOLDER
+
+PATH_SETTING = "FKSO_JAVA"
+OPTIONS_SETTING = "FKSO_JAVA_OPTIONS"
+SETTINGS_PAGE = "Settings > Options > Processing > Providers > FkSO"
+OLDEST_JAVA = 17
+NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+
+# How long a cancelled run may take to end by itself: longer when it has a plan to write.
+GRACE_SECONDS = 3
+GRACE_SECONDS_WITH_PLAN = 60
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`summary` is JSON, or empty when no plan was written; `error` then says why."""
+
+    summary: str
+    error: str
+
+
+def find() -> str:
+    """The setting's Java; without a setting, the first fit one of JAVA_HOME and the PATH."""
+    places = [os.environ.get("JAVA_HOME"), shutil.which("java")]
+    if setting := ProcessingConfig.getSetting(PATH_SETTING):
+        places = [setting]
+    faults = []
+    for place in filter(None, places):
+        program = place.strip().strip('"')
+        if os.path.isdir(program):
+            folders = os.pathsep.join([os.path.join(program, "bin"), program])
+            program = shutil.which("java", path=folders) or program
+        version = _version(program)
+        if version is not None and version >= OLDEST_JAVA:
+            return str(program)
+        faults.append(f"{place} is Java {version}" if version else f"{place} holds no working Java")
+    raise QgsProcessingException(
+        f"FkSO needs Java {OLDEST_JAVA} or newer, but {' and '.join(faults) or 'none was found'}. "
+        "Install Eclipse Temurin from https://adoptium.net, or on Debian and Ubuntu the package "
+        f"default-jre, and restart QGIS; or name a Java under {SETTINGS_PAGE}."
+    )
+
+
+def run(
+    java: str,
+    arguments: list[str],
+    folder: Path,
+    feedback: QgsProcessingFeedback,
+    reword: Callable[[str], str],
+) -> Outcome:
+    """Runs fkso.jar to its end or to a cancel. `reword` fits its messages to the dialog."""
+    # On Windows, java.exe garbles arguments outside the code page; a file carries any text.
+    (folder / "arguments").write_text("\n".join(map(_quoted, arguments)), encoding="utf-8")
+    options = ProcessingConfig.getSetting(OPTIONS_SETTING) or os.environ.get("JAVA_OPTS", "")
+    command = [
+        java, "-XX:+DisplayVMOutputToStderr", "-Xlog:disable", "-Xlog:all=warning:stderr",
+        "-XX:MaxRAMPercentage=60", *shlex.split(options.replace("\\", "\\\\")),
+        "-Dfile.encoding=UTF-8", "-jar", str(FOLDER / "fkso.jar"), f"@{folder / 'arguments'}",
+    ]
+    with open(folder / "summary", "wb") as summary, subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=summary, stderr=subprocess.PIPE,
+        env=_environment(), creationflags=NO_WINDOW,
+    ) as process:
+        try:
+            error = _follow(process, feedback, reword)
+        except BaseException:
+            process.kill()
+            raise
+    if process.returncode not in (0, 130):
+        return Outcome("", error or f"Java ended with code {process.returncode}.")
+    return Outcome((folder / "summary").read_text(encoding="utf-8").strip(), error)
+
+
+def _follow(
+    process: subprocess.Popen[bytes], feedback: QgsProcessingFeedback, reword: Callable[[str], str]
+) -> str:
+    """Passes progress on until the process ends, and returns its error message."""
+    assert process.stdin is not None
+    lines: queue.Queue[str | None] = queue.Queue()
+    threading.Thread(target=_pump, args=(process.stderr, lines), daemon=True).start()
+    log = _Log(feedback, reword)
+    cancelled_at = None
+    while True:
+        # The batch dialog runs tools on the main thread, where Cancel is an event like any other.
+        QCoreApplication.processEvents()
+        if feedback.isCanceled():
+            cancelled_at = cancelled_at or time.monotonic()
+            process.stdin.close()  # The end of its input stops the run, on every system.
+            grace = GRACE_SECONDS_WITH_PLAN if log.has_plan else GRACE_SECONDS
+            if time.monotonic() - cancelled_at > grace:
+                process.kill()
+                return log.error()
+        try:
+            line = lines.get(timeout=0.1)
+        except queue.Empty:
+            continue
+        if line is None:
+            return log.error()
+        log.add(line)
+
+
+class _Log:
+    """Shows the lines of `--hosted` in the dialog, and keeps those that explain a failure."""
+
+    SECONDS_BETWEEN_LINES = 2
+
+    def __init__(self, feedback: QgsProcessingFeedback, reword: Callable[[str], str]) -> None:
+        self.has_plan = False
+        self._feedback = feedback
+        self._reword = reword
+        self._errors: list[str] = []
+        self._other: list[str] = []
+        self._phase = ""
+        self._shown_at = 0.0
+
+    def add(self, line: str) -> None:
+        try:
+            event = json.loads(line)
+            kind, text = event["type"], self._reword(event["text"])
+        except (ValueError, TypeError, KeyError):
+            self._other.append(line)
+            self._feedback.pushConsoleInfo(line)
+            return
+        if kind == "error":
+            self._errors.append(text)
+        elif kind == "warning":
+            self._feedback.pushWarning(text)
+        elif kind == "progress":
+            self.has_plan = self.has_plan or event["value"] is not None
+            self._feedback.setProgress(100 * event["done"])
+            now = time.monotonic()
+            if event["phase"] != self._phase or now - self._shown_at > self.SECONDS_BETWEEN_LINES:
+                self._phase, self._shown_at = event["phase"], now
+                self._feedback.setProgressText(text)
+
+    def error(self) -> str:
+        return "\n".join(self._errors or self._other[:5])
+
+
+def _pump(stream: IO[bytes], lines: queue.Queue[str | None]) -> None:
+    try:
+        for line in stream:
+            lines.put(line.decode("utf-8", "replace").rstrip())
+    finally:
+        lines.put(None)
+
+
+def _version(program: str) -> int | None:
+    try:
+        answer = subprocess.run(
+            [program, "-version"], stdin=subprocess.DEVNULL, capture_output=True, timeout=60,
+            env=_environment(), creationflags=NO_WINDOW,
+        )
+    except (OSError, subprocess.TimeoutExpired):
+        return None
+    found = re.search(rb'version "(?:1\.)?(\d+)', answer.stderr + answer.stdout)
+    return int(found[1]) if found else None
+
+
+def _environment() -> dict[str, str]:
+    """Java takes the encoding of file names from the locale, which may be ASCII or missing."""
+    if sys.platform == "linux" and sys.getfilesystemencoding() == "utf-8":
+        return {**os.environ, "LC_ALL": "C.UTF-8"}
+    return dict(os.environ)
+
+
+def _quoted(argument: str) -> str:
+    escapes = {"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r"}
+    return '"' + "".join(escapes.get(letter, letter) for letter in argument) + '"'

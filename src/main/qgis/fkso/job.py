@@ -1,0 +1,175 @@
+"""One run: the values of the dialog as a command line, with the layers exported for it."""
+
+from __future__ import annotations
+
+import os
+import re
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from . import java
+from .definitions import DESTINATIONS, NUMBERS, SOURCES
+from .descriptor import Item, Operation
+from .export import Export, as_text, unquoted
+
+# Files that FkSO reads better than QGIS, which shows rivers and paths as lines too, and does not
+# know the encodings and layouts of a matrix.
+READ_BY_FKSO = {("lines", ".pbf"), ("table", ".csv")}
+
+
+class Job:
+    def __init__(
+        self,
+        operation: Operation,
+        algorithm: QgsProcessingAlgorithm,
+        values: dict[str, object],
+        context: QgsProcessingContext,
+    ) -> None:
+        self._operation = operation
+        self._algorithm = algorithm
+        self._values = values
+        self._context = context
+        self._exports: dict[str, Export] = {}
+        self._layer_names: dict[str, str] = {}
+        # Each option's text by its name; those at their default are left out.
+        self.options: dict[str, str] = {}
+        input_files = [self._add_source(item) for item in self._items(*SOURCES)]
+        for item in operation.parameters:
+            text = None if item.type in SOURCES else self._text(item)
+            if text and text != item.default:
+                self.options[item.name] = text
+        self._refuse_files_in_use(input_files)
+
+    def export(self, folder: Path, feedback: QgsProcessingFeedback) -> None:
+        for item in self._items(*SOURCES):
+            if export := self._exports.get(item.name):
+                feedback.setProgressText(f"Preparing {export.name}")
+                path = folder / f"{item.name}.csv"
+                if item.type == "table":
+                    # The row key of a GeoPackage would pass for the first column of a matrix.
+                    export.to_csv(path, feedback, without="fid")
+                elif export.is_spatial:
+                    path = path.with_suffix(".gpkg")
+                    export.to_geopackage(path, feedback)
+                else:
+                    export.to_csv(path, feedback)  # In a CSV, FkSO finds columns of coordinates.
+                self.options[item.name] = str(path)
+                self._layer_names[str(path)] = self._layer_names[path.name] = export.name
+
+    def arguments(self) -> list[str]:
+        flags = {item.name for item in self._items("flag")}
+        options = [
+            f"--{name}" if name in flags else f"--{name}={text}"
+            for name, text in self.options.items()
+        ]
+        return [self._operation.id, "--json", "--hosted", *options]
+
+    def reword(self, message: str) -> str:
+        """Names layers and parameters as the dialog does, in place of files and options."""
+        words = {f"--{item.name}": f"“{item.label}”" for item in self._operation.parameters}
+        words.update(self._layer_names)
+        words["JAVA_OPTS"] = f"the Java options ({java.SETTINGS_PAGE})"
+        pattern = r"(?<![\w/\\-])(?:%s)(?![\w-])" % "|".join(map(re.escape, words))
+        return re.sub(pattern, lambda found: words[found[0]], message)
+
+    def _items(self, *types: str) -> list[Item]:
+        return [item for item in self._operation.parameters if item.type in types]
+
+    def _add_source(self, item: Item) -> str:
+        """Takes up a layer, and returns the file behind it, if any."""
+        value = self._values.get(item.key)
+        if not item.required and not as_text(value):
+            return ""
+        source = self._algorithm.parameterAsSource(self._values, item.key, self._context)
+        if source is None:
+            raise QgsProcessingException(self._algorithm.invalidSourceError(self._values, item.key))
+        is_part = False
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            is_part = value.selectedFeaturesOnly or value.featureLimit >= 0
+            value = value.source
+        layer = self._algorithm.parameterAsVectorLayer({item.key: value}, item.key, self._context)
+        file = "" if layer is None else _file_of(layer)
+        if (item.type, Path(file).suffix.lower()) in READ_BY_FKSO and _is_as_stored(layer, is_part):
+            self.options[item.name] = file
+        else:
+            scope = self._algorithm.createExpressionContext(self._values, self._context, source)
+            self._exports[item.name] = Export(source, scope)
+        return file
+
+    def _text(self, item: Item) -> str | None:
+        algorithm, where = self._algorithm, (self._values, item.key, self._context)
+        if item.type in DESTINATIONS:
+            is_layer = item.type == "geopackage"
+            read = algorithm.parameterAsOutputLayer if is_layer else algorithm.parameterAsFileOutput
+            return str(read(*where))
+        if item.type == "flag":
+            return "true" if algorithm.parameterAsBoolean(*where) else None
+        if item.type == "crs":
+            return _crs_text(algorithm.parameterAsCrs(*where))
+        text = str(algorithm.parameterAsString(*where))
+        if text and item.type in NUMBERS:
+            return as_text(algorithm.parameterAsDouble(*where))
+        if text and item.type == "number-or-field":
+            export = self._exports.get(item.of)
+            return export.field_for(text, item.name) if export else unquoted(text)
+        return text
+
+    def _refuse_files_in_use(self, input_files: list[str]) -> None:
+        """Java sees only copies of the inputs, so the originals are guarded here."""
+        project = self._context.project()
+        layers = project.mapLayers().values() if project else []
+        for item in self._items(*DESTINATIONS):
+            path = self.options.get(item.name, "")
+            if any(_holds(path, file) for file in input_files):
+                raise QgsProcessingException(
+                    f"{path} holds an input, which is never replaced. "
+                    f"Choose another place for “{item.label}”."
+                )
+            # QGIS would go on showing the old plan from its open connection.
+            if "overwrite" in self.options:
+                for layer in layers:
+                    if _holds(path, _file_of(layer)):
+                        raise QgsProcessingException(
+                            f"{path} is open in this project as the layer {layer.name()}. Remove "
+                            f"its layers, or choose another place for “{item.label}”."
+                        )
+
+
+def _file_of(layer: QgsMapLayer) -> str:
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return str(parts.get("path") or "")
+
+
+def _is_as_stored(layer: QgsVectorLayer, is_part: bool) -> bool:
+    """Whether QGIS neither adds to the layer's file nor leaves any of it out."""
+    return not (
+        is_part
+        or layer.providerType() != "ogr"
+        or layer.subsetString()
+        or layer.isModified()
+        or layer.fields().count() != layer.dataProvider().fields().count()
+    )
+
+
+def _holds(path: str, file: str) -> bool:
+    """Whether `path` is the file, or the folder that it lies in."""
+    if not (os.path.exists(path) and os.path.exists(file)):
+        return False
+    return any(os.path.samefile(path, place) for place in (file, os.path.dirname(file) or "."))
+
+
+def _crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
+    if not crs.isValid():
+        return None
+    return str(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt())

@@ -1,0 +1,107 @@
+"""The tools as a planner meets them: in their dialog, the batch dialog and a model."""
+
+from harness import APPLICATION, Case, Feedback, column, processing
+from processing.gui.AlgorithmDialog import AlgorithmDialog
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from processing.tools.dataobjects import createContext
+from qgis.core import (
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource as Source,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+    QgsProcessingParameterFeatureSource,
+    QgsVectorLayer,
+)
+
+LAYERS = ["Sites", "Clients", "Links", "Coverage"]
+
+
+def tool(name):
+    return APPLICATION.processingRegistry().createAlgorithmById(f"fkso:{name}")
+
+
+class DialogsTest(Case):
+    def test_run_loads_a_styled_group(self):
+        dialog = AlgorithmDialog(tool("solve"))
+        dialog.setParameters({"CLIENTS": self.clients, "SITES": self.sites, "K": 2})
+
+        dialog.runAlgorithm()
+        self.wait_for(lambda: dialog.context is None)
+
+        title = "Choose sites: 2 sites, radius 100 m, 4 of 4 served, optimal"
+        self.assertEqual(self.groups(), {title: LAYERS})
+        self.assertEqual(len(self.project.layerTreeRoot().children()), 3)
+        legend = self.project.mapLayersByName("Sites")[0].renderer().legendSymbolItems()
+        self.assertGreater(len(legend), 1)
+
+    def test_an_untouched_dialog_sets_no_option(self):
+        for name in ("solve", "evaluate", "cover", "sweep"):
+            algorithm = tool(name)
+            dialog = AlgorithmDialog(algorithm)
+            for key, value in dialog.createProcessingParameters().items():
+                definition = algorithm.parameterDefinition(key)
+                if definition.flags() & definition.FlagOptional:
+                    self.assertEqual(value or None, definition.defaultValue() or None, key)
+
+    def test_the_batch_dialog_loads_a_group_for_each_row(self):
+        dialog = BatchAlgorithmDialog(tool("solve"))
+        panel = dialog.mainWidget()
+        panel.addRow()
+        panel.checkLoadLayersOnCompletion.setChecked(True)
+        for k, row in enumerate(panel.wrappers, start=1):
+            values = {"CLIENTS": self.clients, "SITES": self.sites, "K": k}
+            for wrapper in row:
+                if (key := wrapper.parameterDefinition().name()) in values:
+                    wrapper.setParameterValue(values[key], createContext())
+            cell = panel.tblParameters.cellWidget(k, panel.parameter_to_column["OUT"])
+            cell.setValue(str(self.folder / f"k{k}.gpkg"))
+
+        dialog.runAlgorithm()
+
+        self.assertEqual(
+            self.groups(),
+            {
+                "k1: 1 site, radius 500 m, 4 of 4 served, optimal": LAYERS,
+                "k2: 2 sites, radius 100 m, 4 of 4 served, optimal": LAYERS,
+            },
+        )
+
+    def test_a_saved_model_passes_the_sites_and_the_radius_on(self):
+        model = QgsProcessingModelAlgorithm("model", "tests")
+        for name in ("homes", "plots"):
+            model.addModelParameter(
+                QgsProcessingParameterFeatureSource(name), QgsProcessingModelParameter(name)
+            )
+        add_step(
+            model, "plan", "fkso:solve",
+            CLIENTS=Source.fromModelParameter("homes"), SITES=Source.fromModelParameter("plots"),
+            K=Source.fromStaticValue(1), METRIC=Source.fromStaticValue("planar"),
+        )
+        add_step(
+            model, "rings", "native:buffer", output="OUTPUT",
+            INPUT=Source.fromChildOutput("plan", "SITES"),
+            DISTANCE=Source.fromChildOutput("plan", "RADIUS"),
+        )
+        file = str(self.folder / "rings.model3")
+        self.assertTrue(model.toFile(file))
+        saved = QgsProcessingModelAlgorithm()
+        self.assertTrue(saved.fromFile(file))
+
+        job = {"homes": self.clients, "plots": self.sites, "rings:OUTPUT": self.out}
+        processing.run(saved, job, feedback=Feedback())
+
+        self.assertEqual(column(self.out, "fk_open"), [0, 1, 0])
+        self.assertAlmostEqual(QgsVectorLayer(self.out).extent().height(), 1000)
+
+
+def add_step(model, name, algorithm, output=None, **sources):
+    step = QgsProcessingModelChildAlgorithm(algorithm)
+    step.setChildId(name)
+    for key, source in sources.items():
+        step.addParameterSources(key, [source])
+    if output:
+        final = QgsProcessingModelOutput(output)
+        final.setChildOutputName(output)
+        step.setModelOutputs({output: final})
+    model.addChildAlgorithm(step)

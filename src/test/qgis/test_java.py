@@ -1,0 +1,47 @@
+"""Finding Java, and saying what to do without a fit one."""
+
+import os
+import shutil
+from unittest import mock
+
+from harness import Case
+from processing.core.ProcessingConfig import ProcessingConfig
+
+
+class JavaTest(Case):
+    def setUp(self):
+        super().setUp()
+        self.real = os.environ.get("JAVA_HOME") or shutil.which("java")
+        old = self.folder / "old" / "bin" / "java"
+        old.parent.mkdir(parents=True)
+        old.write_text("#!/bin/sh\necho 'openjdk version \"1.8.0_402\"' >&2\n")
+        old.chmod(0o755)
+        self.old_home = str(self.folder / "old")
+
+    def environment(self, java_home, path):
+        return mock.patch.dict(os.environ, JAVA_HOME=java_home, PATH=path)
+
+    def choose(self, setting, value):
+        self.addCleanup(ProcessingConfig.setSettingValue, setting, "")
+        ProcessingConfig.setSettingValue(setting, value)
+
+    def test_says_what_to_install_when_there_is_none(self):
+        with self.environment("", str(self.folder)):
+            message = self.failure(K=1)
+
+        self.assertRegex(message, "Java 17 or newer, but none was found. Install ")
+
+    def test_says_when_it_is_too_old(self):
+        with self.environment(self.old_home, str(self.folder)):
+            self.assertIn(f"{self.old_home} is Java 8", self.failure(K=1))
+
+    def test_the_setting_comes_first(self):
+        self.choose("FKSO_JAVA", self.real)
+
+        with self.environment(self.old_home, str(self.folder)):
+            self.assertEqual(self.run_tool(K=1)["RADIUS"], 500)
+
+    def test_a_java_that_cannot_start_is_quoted(self):
+        self.choose("FKSO_JAVA_OPTIONS", "-Xmx8gb")
+
+        self.assertIn("-Xmx8gb", self.failure(K=1))
