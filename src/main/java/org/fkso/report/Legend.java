@@ -67,6 +67,7 @@ final class Legend {
     }
     symbol(Mark.OUTLIER, "Outlier", count(c -> !c.served() && !c.unreachable()));
     symbol(Mark.UNREACHABLE, "Unreachable", count(Client::unreachable));
+    symbol(Mark.NEEDS_BACKUP, "Needs 2 or more", scene.needingBackup().size());
   }
 
   private void coverage() {

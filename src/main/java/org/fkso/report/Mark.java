@@ -13,10 +13,13 @@ record Mark(Form form, int fill, int outline, double size) {
   static final Mark OUTLIER = new Mark(Form.CROSS, Palette.OUTLIER, Palette.OUTLIER, 2.2);
   static final Mark UNREACHABLE = new Mark(Form.CIRCLE, Palette.PAPER, Palette.OUTLIER, 2.2);
 
+  static final Mark NEEDS_BACKUP = new Mark(Form.RING, Palette.PAPER, Palette.INK, 3.4);
+
   private static final double POINTS_PER_MILLIMETRE = 72 / 25.4;
 
   enum Form {
     CIRCLE,
+    RING,
     SQUARE,
     TRIANGLE,
     CROSS
@@ -38,7 +41,7 @@ record Mark(Form form, int fill, int outline, double size) {
   void draw(Canvas canvas, double x, double y, double scale) {
     Shape shape = shape(x, y, half(scale));
     double width = 0.8 * outlineWidth() * scale * POINTS_PER_MILLIMETRE;
-    if (form != Form.CROSS) {
+    if (form != Form.CROSS && form != Form.RING) {
       canvas.fill(shape, fill);
     }
     canvas.stroke(shape, outline, width);
@@ -47,7 +50,7 @@ record Mark(Form form, int fill, int outline, double size) {
   private Shape shape(double x, double y, double half) {
     var path = new Path2D.Double();
     return switch (form) {
-      case CIRCLE -> new Ellipse2D.Double(x - half, y - half, 2 * half, 2 * half);
+      case CIRCLE, RING -> new Ellipse2D.Double(x - half, y - half, 2 * half, 2 * half);
       case SQUARE -> new Rectangle2D.Double(x - half, y - half, 2 * half, 2 * half);
       case TRIANGLE -> {
         path.moveTo(x, y - 1.1 * half);

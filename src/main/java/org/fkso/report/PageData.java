@@ -57,6 +57,7 @@ final class PageData {
     json.writeStringField("proof", wording.proof());
     json.writeStringField("meaning", wording.meaning());
     json.writeStringField("outage", wording.outage());
+    json.writeBooleanField("marksNeed", !scene.needingBackup().isEmpty());
     json.writeStringField("credit", scene.credit());
     strings("warnings", scene.figures().warnings());
     json.writeArrayFieldStart("facts");
@@ -145,6 +146,7 @@ final class PageData {
       field("y", at.y);
       json.writeBooleanField("open", site.open());
       if (site.open()) {
+        json.writeStringField("label", site.label());
         json.writeBooleanField("existing", site.existing());
         field("clients", site.clients());
         field("weight", site.weight());

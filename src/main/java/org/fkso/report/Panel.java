@@ -11,7 +11,6 @@ import org.fkso.report.Canvas.Lettering;
 /** Draws the layers of a scene into one frame: the main map or an inset. */
 final class Panel {
   private static final int MOST_LABELS = 40;
-  private static final int LONGEST_LABEL = 26;
   private static final Lettering LABEL = new Lettering(7, true, Palette.INK);
   private static final double GRATICULE_FROM_METRES = 400_000;
 
@@ -67,6 +66,7 @@ final class Panel {
             sites(false, sizes.closed());
           }
           outliers();
+          scene.needingBackup().forEach(client -> mark(client, Mark.NEEDS_BACKUP, 1));
           sites(true, sizes.open());
           labels();
         });
@@ -174,7 +174,7 @@ final class Panel {
     }
     for (Site site : open) {
       Point2D.Double at = view.onSheet(site.x(), site.y());
-      String text = shorten(site.name().isEmpty() ? site.id() : site.name());
+      String text = site.label();
       double width = canvas.width(text, LABEL);
       double height = LABEL.size() + 1;
       double away = half + 1.5;
@@ -195,12 +195,5 @@ final class Panel {
         }
       }
     }
-  }
-
-  private static String shorten(String name) {
-    String text = name.replaceAll("\\s+", " ");
-    return text.codePointCount(0, text.length()) <= LONGEST_LABEL
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, LONGEST_LABEL - 1)).strip() + "…";
   }
 }

@@ -111,7 +111,7 @@ final class PrintedMap {
     double y = MARGIN + 14;
     canvas.text(title, MARGIN, y, new Lettering(size, true, Palette.INK), Anchor.START);
     y += 4;
-    for (String paragraph : List.of(wording.proof(), wording.meaning())) {
+    for (String paragraph : List.of(wording.proof(), wording.meaning(), wording.outage())) {
       for (String line : wrap(canvas, paragraph, room)) {
         y += 12;
         canvas.text(line, MARGIN, y, BODY, Anchor.START);
@@ -123,7 +123,7 @@ final class PrintedMap {
   private static List<String> wrap(Canvas canvas, String text, double room) {
     var lines = new ArrayList<String>();
     String line = "";
-    for (String word : text.split(" ", -1)) {
+    for (String word : text.split("\\s+", -1)) {
       String longer = line.isEmpty() ? word : line + " " + word;
       if (!line.isEmpty() && canvas.width(longer, BODY) > room) {
         lines.add(line);

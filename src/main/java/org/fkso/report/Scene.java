@@ -26,6 +26,7 @@ record Scene(
     List<List<double[]>> coverage,
     List<double[]> roads,
     String credit) {
+  private static final int MOST_MARKED = 100;
 
   static Scene read(
       Figures figures,
@@ -79,6 +80,12 @@ record Scene(
   /** The clients and sites that have coordinates. */
   List<Place> places() {
     return Stream.<Place>concat(clients.stream(), sites.stream()).filter(Place::located).toList();
+  }
+
+  /** The clients that need a backup, when they are the exception and few enough to be marked. */
+  List<Client> needingBackup() {
+    List<Client> some = clients.stream().filter(client -> client.need() > 1).toList();
+    return some.size() <= Math.min(MOST_MARKED, clients.size() / 2) ? some : List.of();
   }
 
   ReachScale reachScale() {

@@ -22,6 +22,7 @@ record Site(
     int backup,
     double worst)
     implements Place {
+  private static final int LONGEST_LABEL = 32;
 
   static Site of(SimpleFeature feature, Ground ground) {
     double[] at = ground.point(feature.getDefaultGeometry());
@@ -47,6 +48,14 @@ record Site(
         .findFirst()
         .map(field -> Fields.text(feature, field).strip())
         .orElse("");
+  }
+
+  /** The name or else the id, on one short line. */
+  String label() {
+    String text = (name.isEmpty() ? id : name).replaceAll("\\s+", " ");
+    return text.codePointCount(0, text.length()) <= LONGEST_LABEL
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_LABEL - 1)).strip() + "…";
   }
 
   Mark mark() {

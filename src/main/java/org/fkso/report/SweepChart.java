@@ -65,7 +65,7 @@ public final class SweepChart {
   private Canvas draw(Canvas canvas) {
     canvas.text(TITLE, 28, 36, new Lettering(16, true, Palette.INK), Anchor.START);
     key(canvas, 28, RADIUS, 1.8, "Radius of the plan");
-    key(canvas, 150, BOUND, 3.4, "Proven lower bound; where the two meet, the plan is optimal");
+    key(canvas, 150, BOUND, 3.4, "Proven lower bound: no plan can do better");
     axes(canvas);
     // The bound is the wider and lies below, so that both show where they meet.
     series(canvas, Step::lowerBound, BOUND, 3.4);
@@ -73,9 +73,10 @@ public final class SweepChart {
     double free = Double.NEGATIVE_INFINITY;
     for (Step step : steps) {
       String text = Numbers.rounded(step.radius() / divisor, RoundingMode.CEILING);
-      if (x(step.k()) > free) {
-        canvas.label(text, x(step.k()) + 2, y(step.radius()) - 7, TICK);
-        free = x(step.k()) + canvas.width(text, TICK) + 6;
+      double left = x(step.k()) - canvas.width(text, TICK) / 3;
+      if (left > free) {
+        canvas.label(text, left, y(step.radius()) - 9, TICK);
+        free = left + canvas.width(text, TICK) + 12;
       }
     }
     return canvas;

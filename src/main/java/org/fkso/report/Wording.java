@@ -136,7 +136,8 @@ final class Wording {
     if (most == 1) {
       return "Reach is a client's " + measure + " to its nearest open site.";
     }
-    String need = least == most ? Numbers.plain(most) : least + " to " + most;
+    String need =
+        least == most ? Numbers.plain(most) : least + (most == least + 1 ? " or " : " to ") + most;
     return "Each client needs %s open sites; its reach is the %s to the farthest of them."
         .formatted(need, measure);
   }
@@ -148,9 +149,9 @@ final class Wording {
         .max(Comparator.comparingDouble(Site::lostWeight).thenComparingInt(Site::lost))
         .map(
             site ->
-                "The worst single outage, of site %s, leaves %s%s with no site within the radius."
+                "The worst single outage, of %s, leaves %s%s with no site within the radius."
                     .formatted(
-                        site.name().isEmpty() ? site.id() : site.id() + " (" + site.name() + ")",
+                        site.name().isEmpty() ? "site " + site.label() : site.label(),
                         Numbers.count(site.lost(), "client"),
                         weighted
                             ? " (weight " + Numbers.rounded(site.lostWeight(), HALF_UP) + ")"

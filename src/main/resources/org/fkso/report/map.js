@@ -3,6 +3,7 @@
 
 const BACKUP = "#0072b2";
 const FADED = "#c9ccd1";
+const MOST_LABELS = 40;
 const OPEN_STREET_MAP = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
 const ITS_CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
 
@@ -60,6 +61,7 @@ const symbols = {
   },
   closed(pen, x, y, r) { triangle(pen, x, y, r); paint(pen, "#fff", plan.colours.muted, Math.min(1, r / 4)); },
   ring(pen, x, y, r) { circle(pen, x, y, r); paint(pen, "#fff0", plan.colours.ink, 2); },
+  needy(pen, x, y, r) { circle(pen, x, y, r); paint(pen, "#fff0", plan.colours.ink, 1); },
   failed(pen, x, y, r) {
     circle(pen, x, y, r);
     paint(pen, "#fff", plan.colours.ink, 2);
@@ -79,7 +81,12 @@ function createMap(container, onPick) {
   const latLng = (x, y) => L.latLng(y * plan.step, x * plan.step);
   const [west, south, east, north] = plan.home;
   const closest = plan.mercator ? 17 : 6;
-  map.fitBounds([latLng(west, south), latLng(east, north)], { padding: [24, 24], maxZoom: closest });
+  const home = () => map.fitBounds([latLng(west, south), latLng(east, north)],
+    { padding: [24, 24], maxZoom: closest, animate: false });
+  home();
+  const whole = Object.assign(L.DomUtil.create("button", "leaflet-bar"), { textContent: "Whole plan", onclick: home });
+  L.DomEvent.disableClickPropagation(whole);
+  Object.assign(L.control({ position: "topright" }), { onAdd: () => whole }).addTo(map);
 
   function decode(steps) {
     const line = [];
@@ -117,6 +124,7 @@ function createMap(container, onPick) {
   const byClass = plan.classes.map(() => []);
   const outliers = [];
   clients.class.forEach((index, c) => (byClass[index] ?? outliers).push(c));
+  const needy = plan.marksNeed ? [...clients.need.keys()].filter(c => clients.need[c] > 1) : [];
   const allSites = sites.map((_, s) => s);
   const openSites = allSites.filter(s => sites[s].open);
   const closedSites = allSites.filter(s => !sites[s].open);
@@ -171,6 +179,23 @@ function createMap(container, onPick) {
     stamp(clientXy, inView(clientXy, outage.lost), symbols.lost, r);
   }
 
+  /** Names each site on its right or its left, where that hides no other site or name. */
+  function drawLabels(list, half) {
+    Object.assign(pen, { font: "bold 12px system-ui, sans-serif", textBaseline: "middle", lineJoin: "round",
+      lineWidth: 3, strokeStyle: "#fff", fillStyle: plan.colours.ink });
+    const box = (x, y, width) => L.bounds([x, y - 7], [x + width, y + 7]);
+    const taken = list.map(s => box(xAt(siteXy, s) - half, yAt(siteXy, s), 2 * half));
+    for (const s of list) {
+      const y = yAt(siteXy, s), { width } = pen.measureText(sites[s].label);
+      const x = [half + 4, -half - 4 - width].map(shift => xAt(siteXy, s) + shift).find(left =>
+        left > 0 && left + width < size.x && !taken.some(other => other.overlaps(box(left, y, width))));
+      if (x === undefined) continue;
+      taken.push(box(x, y, width));
+      pen.strokeText(sites[s].label, x, y);
+      pen.fillText(sites[s].label, x, y);
+    }
+  }
+
   function draw() {
     size = map.getSize();
     scale = 2 ** map.getZoom();
@@ -201,6 +226,7 @@ function createMap(container, onPick) {
       stamp(clientXy, left.filter(c => clients.reach[c] !== null), symbols.cross(plan.colours.outlier), cross);
       stamp(clientXy, left.filter(c => clients.reach[c] === null), symbols.unreachable, cross);
     }
+    stamp(clientXy, inView(clientXy, needy), symbols.needy, 7);
     if (client !== undefined) {
       sitesOf(client).forEach(({ site }, rank) => link(client, site, plan.colours.ink, 2, rank ? [6, 4] : []));
       stamp(clientXy, [client], symbols.ring, 7);
@@ -209,6 +235,7 @@ function createMap(container, onPick) {
     const half = shrunk(9, open.length, 30, 3);
     stamp(siteXy, open.filter(s => !sites[s].existing), symbols.open, half);
     stamp(siteXy, open.filter(s => sites[s].existing), symbols.existing, half);
+    if (open.length <= MOST_LABELS) drawLabels(open, half);
     if (outage) stamp(siteXy, [outage.site], symbols.failed, 11);
     else if (selection.site !== undefined) stamp(siteXy, [selection.site], symbols.ring, 9);
   }

@@ -220,6 +220,7 @@ function showLegend() {
     plan.classes.map(entry => key(symbols.dot(entry.colour), 4, entry.label)),
     key(symbols.cross(plan.colours.outlier), 4, "Outlier"),
     clients.reach.includes(null) && key(symbols.unreachable, 4, "Unreachable"),
+    plan.marksNeed && key(symbols.needy, 6, "Needs 2 or more sites"),
     covered && [heading("Open within the radius"),
       ...plan.coverage.map(area => key(symbols.area(area.colour), 0, area.label))],
     heading("Show"),

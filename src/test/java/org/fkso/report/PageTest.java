@@ -5,7 +5,6 @@ import static org.fkso.report.SyntheticPlan.MARKUP;
 
 import com.sun.net.httpserver.HttpServer;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -82,6 +81,7 @@ class PageTest {
     SyntheticPlan plan = SyntheticPlan.street();
     open((lon == null ? plan : plan.at(lon, lat)).build());
 
+    int atFirst = pixels(Palette.OUTLIER);
     clickOnMap("d");
     assertThat(browser.text("#details ol")).contains("(B), 500 m", MARKUP + ", 700 m");
 
@@ -95,6 +95,8 @@ class PageTest {
 
     browser.click("#details > p > button");
     assertThat(browser.count("#lost")).isZero();
+    browser.click("#map button");
+    assertThat(pixels(Palette.OUTLIER)).isEqualTo(atFirst);
   }
 
   @Test
@@ -194,7 +196,8 @@ class PageTest {
   }
 
   private static int pixels(int colour) throws IOException {
-    BufferedImage image = ImageIO.read(new ByteArrayInputStream(browser.screenshot()));
+    browser.run("scrollTo(0, 0)");
+    BufferedImage image = Sheet.image(browser.screenshot());
     int width = browser.run("document.getElementById('map').offsetWidth").asInt();
     int[] map = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
     return (int) Arrays.stream(map).filter(rgb -> (rgb & 0xffffff) == colour).count();

@@ -36,7 +36,15 @@ class PrintedMapTest {
   void titleLegendAndNamesAreText() throws Exception {
     assertThat(Sheet.texts(street(9.5, 47).draw(SVG)))
         .contains("2 sites serve 4 of 6 clients within 1,000 m", "up to 200 m", "800 – 1,000 m")
-        .contains("Open", "Existing", "Closed", "Outlier", "Unreachable", "3 or more sites", "Road")
+        .contains(
+            "Open",
+            "Existing",
+            "Closed",
+            "Outlier",
+            "Unreachable",
+            "Needs 2 or more",
+            "3 or more sites",
+            "Road")
         .contains(SyntheticPlan.MARKUP, "Straße & <i>Söhne</i>");
   }
 
