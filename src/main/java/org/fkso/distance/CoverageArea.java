@@ -1,5 +1,10 @@
 package org.fkso.distance;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fkso.distance.support.Areas;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 
 /**
@@ -9,4 +14,26 @@ import org.locationtech.jts.geom.MultiPolygon;
  */
 public record CoverageArea(int count, MultiPolygon area) {
   public static final int MAX_COUNT = 3;
+
+  /** Where two outlines coincide, rounding leaves parts thinner than this share of their length. */
+  private static final double SLIVER = 1e-8;
+
+  /** Turns the areas with at least 1, 2 and 3 sites into those that do not overlap. */
+  public static List<CoverageArea> fromNested(List<MultiPolygon> atLeast) {
+    List<CoverageArea> areas = new ArrayList<>();
+    for (int count = 1; count <= MAX_COUNT; count++) {
+      MultiPolygon more = count < MAX_COUNT ? atLeast.get(count) : Areas.none();
+      MultiPolygon exactly = Areas.difference(atLeast.get(count - 1), more);
+      MultiPolygon area =
+          Areas.of(
+              IntStream.range(0, exactly.getNumGeometries())
+                  .mapToObj(exactly::getGeometryN)
+                  .filter(part -> part.getArea() > SLIVER * part.getLength() * part.getLength())
+                  .toArray(Geometry[]::new));
+      if (!area.isEmpty()) {
+        areas.add(new CoverageArea(count, area));
+      }
+    }
+    return areas;
+  }
 }

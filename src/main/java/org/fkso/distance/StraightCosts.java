@@ -157,7 +157,7 @@ public final class StraightCosts implements SpatialCosts {
 
   @Override
   public List<CoverageArea> coverage(int[] open, double radius) {
-    return List.of();
+    return new DiscCoverage(surface, radius, workers).areas(layout.sites, open);
   }
 
   /** Lists the clients within one radius. */

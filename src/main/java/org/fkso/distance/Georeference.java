@@ -1,0 +1,97 @@
+package org.fkso.distance;
+
+import java.util.Map;
+import java.util.Optional;
+import org.fkso.model.BadInputException;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.crs.SingleCRS;
+import org.geotools.api.referencing.cs.EllipsoidalCS;
+import org.geotools.api.referencing.datum.GeodeticDatum;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.geotools.referencing.operation.DefaultCoordinateOperationFactory;
+
+/** Ties one coordinate system to WGS 84: first to degrees on its own datum, then off that datum. */
+final class Georeference {
+  /** Converting from grads, a pole may land this far beyond 90°. */
+  private static final double ROUNDING_DEGREES = 1e-9;
+
+  private final SingleCRS system;
+  private final MathTransform toDegrees;
+  private final DatumShift shift;
+
+  private Georeference(SingleCRS system, GeographicCRS base) throws FactoryException {
+    this.system = system;
+    toDegrees = plainly(system, geographic(base.getDatum(), DefaultEllipsoidalCS.GEODETIC_2D));
+    shift = DatumShift.of(base);
+  }
+
+  static Georeference of(CoordinateReferenceSystem crs) {
+    SingleCRS flat = CRS.getHorizontalCRS(crs);
+    SingleCRS base = flat instanceof ProjectedCRS projected ? projected.getBaseCRS() : flat;
+    String problem = "it is not tied to the earth";
+    try {
+      if (base instanceof GeographicCRS geographic) {
+        return new Georeference(flat, geographic);
+      }
+    } catch (FactoryException e) {
+      problem = String.valueOf(e.getMessage());
+    }
+    throw new BadInputException(
+        ("The coordinate system %s cannot be converted to longitude and latitude: %s. Name another"
+                + " with --clients-crs, --sites-crs or --roads-crs, or put all layers in one system"
+                + " and use --metric planar.")
+            .formatted(crs.getName().getCode(), problem));
+  }
+
+  static GeographicCRS geographic(GeodeticDatum datum, EllipsoidalCS axes) {
+    return new DefaultGeographicCRS(Map.of("name", datum.getName().getCode()), datum, axes);
+  }
+
+  /** What follows from the two definitions alone. The EPSG database takes a second to open. */
+  static MathTransform plainly(CoordinateReferenceSystem from, CoordinateReferenceSystem to)
+      throws FactoryException {
+    return new DefaultCoordinateOperationFactory().createOperation(from, to).getMathTransform();
+  }
+
+  String name() {
+    return system.getName().getCode();
+  }
+
+  boolean isInAngles() {
+    return system instanceof GeographicCRS;
+  }
+
+  Optional<String> warning() {
+    return shift.isKnown()
+        ? Optional.empty()
+        : Optional.of(
+            ("The offset of %s from WGS 84 is unknown and was taken as none. Layers in other"
+                    + " systems may be some hundred metres out of line with it. If it has an EPSG"
+                    + " code, give that with --clients-crs, --sites-crs or --roads-crs.")
+                .formatted(name()));
+  }
+
+  void toLonLat(double[] point) throws TransformException {
+    if (!Double.isFinite(point[0]) || !Double.isFinite(point[1])) {
+      throw new TransformException("not a number");
+    }
+    toDegrees.transform(point, 0, point, 0, 1);
+    if (!(Math.abs(point[0]) <= 360 && Math.abs(point[1]) <= 90 + ROUNDING_DEGREES)) {
+      throw new TransformException("not on the earth");
+    }
+    point[1] = Math.max(-90, Math.min(90, point[1]));
+    shift.toWgs84(point);
+  }
+
+  void fromLonLat(double[] point) throws TransformException {
+    shift.fromWgs84(point);
+    toDegrees.inverse().transform(point, 0, point, 0, 1);
+  }
+}

@@ -1,0 +1,164 @@
+package org.fkso.distance.road;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.fkso.distance.CoverageArea;
+import org.fkso.distance.support.MinHeap;
+import org.fkso.model.Nearest;
+import org.fkso.model.Workers;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.MultiPolygon;
+
+/**
+ * The area that open sites cover along the roads. The nodes of a grid are treated as clients, and
+ * the outlines run between those within the radius and those beyond it. The area keeps near the
+ * roads: it leaves them only as far as clients do.
+ */
+final class RoadCoverage {
+  private static final double MIN_MARGIN_METRES = 100;
+  private static final int MIN_CELLS = 30_000;
+  private static final int MAX_CELLS = 250_000;
+  private static final int CELLS_PER_EDGE = 4;
+  private static final int BLOCK_NODES = Grid.BLOCK * Grid.BLOCK;
+
+  private final RoadNetwork network;
+  private final Spot[] sites;
+  private final Spot[] clients;
+  private final double radius;
+  private final Workers workers;
+
+  RoadCoverage(RoadNetwork network, Spot[] sites, Spot[] clients, double radius, Workers workers) {
+    this.network = network;
+    this.sites = sites;
+    this.clients = clients;
+    this.radius = radius;
+    this.workers = workers;
+  }
+
+  List<CoverageArea> areas() {
+    if (sites.length == 0 || !(radius > 0) || Double.isInfinite(radius)) {
+      return List.of();
+    }
+    BitSet reached = reachedEdges();
+    double offRoadMetres = radius / network.offRoadRate;
+    double margin =
+        Arrays.stream(clients)
+            .filter(client -> reached.get(client.edge()) && client.metresAway() <= offRoadMetres)
+            .mapToDouble(Spot::metresAway)
+            .reduce(Math.min(MIN_MARGIN_METRES, offRoadMetres), Math::max);
+    List<Edge> edges = reached.stream().mapToObj(network.edges::get).toList();
+    int cells = (int) Math.min(MAX_CELLS, MIN_CELLS + (long) CELLS_PER_EDGE * edges.size());
+    Grid grid = Grid.near(network.vertices, edges, margin, cells);
+    double[][] excess = excess(grid, join(grid));
+    MultiPolygon[] nested = new MultiPolygon[CoverageArea.MAX_COUNT];
+    workers.forEach(nested.length, rank -> nested[rank] = outline(grid, excess[rank]));
+    List<CoverageArea> areas = new ArrayList<>();
+    for (CoverageArea inCells : CoverageArea.fromNested(List.of(nested))) {
+      MultiPolygon area = grid.onEarth(inCells.area());
+      if (!area.isEmpty()) {
+        areas.add(new CoverageArea(inCells.count(), area));
+      }
+    }
+    return areas;
+  }
+
+  /** The edges of which some part is within the radius, and a few more. */
+  private BitSet reachedEdges() {
+    Adjacency adjacency = network.adjacency;
+    BitSet edges = new BitSet();
+    BitSet seen = new BitSet();
+    MinHeap heap = new MinHeap();
+    for (Spot site : sites) {
+      heap.push(0, network.edges.get(site.edge()).from());
+      heap.push(0, network.edges.get(site.edge()).to());
+    }
+    while (!heap.isEmpty() && heap.minKey() <= radius) {
+      double cost = heap.minKey();
+      int vertex = (int) heap.pop();
+      for (int at = 0; !seen.get(vertex) && at < adjacency.degree(vertex); at++) {
+        int side = adjacency.side(vertex, at);
+        edges.set(side / 2);
+        double onward = cost + Adjacency.rate(network.edges, side) * network.metres(side / 2);
+        if (onward <= radius && !seen.get(adjacency.head(side))) {
+          heap.push(onward, adjacency.head(side));
+        }
+      }
+      seen.set(vertex);
+    }
+    return edges;
+  }
+
+  /** Where each node of the grid joins the roads; null for one that is too far from them. */
+  private @Nullable Spot[] join(Grid grid) {
+    @Nullable Spot[] spots = new Spot[grid.blockCount() * BLOCK_NODES];
+    double limit = grid.marginMetres + 2 * grid.cellMetres;
+    workers.forEach(
+        grid.blockCount(),
+        block -> {
+          for (int node = 0; node < BLOCK_NODES; node++) {
+            int column = node % Grid.BLOCK;
+            int row = node / Grid.BLOCK;
+            if (!grid.isOnRim(block, column, row)) {
+              spots[block * BLOCK_NODES + node] =
+                  network.usable.nearest(
+                      grid.place(grid.firstColumn(block) + column, grid.firstRow(block) + row),
+                      limit);
+            }
+          }
+        });
+    return spots;
+  }
+
+  /** By rank and node: how many cells the node lies beyond the area, from -2 inside to 2. */
+  private double[][] excess(Grid grid, @Nullable Spot[] nodes) {
+    Spot[] joined = Arrays.stream(nodes).filter(Objects::nonNull).toArray(Spot[]::new);
+    int[] counts = new int[joined.length];
+    Arrays.fill(counts, CoverageArea.MAX_COUNT);
+    Nearest nearest =
+        new Trips(network, joined, IntStream.range(0, joined.length).toArray(), sites)
+            .nearest(IntStream.range(0, sites.length).toArray(), counts, workers);
+    double[][] excess = new double[CoverageArea.MAX_COUNT][nodes.length];
+    for (int rank = 0; rank < excess.length; rank++) {
+      Arrays.fill(excess[rank], 2);
+      for (int node = 0, at = 0; node < nodes.length; node++) {
+        if (nodes[node] != null) {
+          double tooCostly = (nearest.cost(at, rank) - radius) / network.offRoadRate;
+          double metres = Math.max(tooCostly, joined[at++].metresAway() - grid.marginMetres);
+          excess[rank][node] = Math.max(-2, Math.min(2, metres / grid.cellMetres));
+        }
+      }
+    }
+    return excess;
+  }
+
+  private static MultiPolygon outline(Grid grid, double[] excess) {
+    Contours contours = new Contours();
+    for (int block = 0; block < grid.blockCount(); block++) {
+      for (int node = 0; node < BLOCK_NODES; node++) {
+        int column = node % Grid.BLOCK;
+        int row = node / Grid.BLOCK;
+        contours.addCell(
+            grid.firstColumn(block) + column,
+            grid.firstRow(block) + row,
+            valueAt(grid, excess, block, column, row),
+            valueAt(grid, excess, block, column + 1, row),
+            valueAt(grid, excess, block, column + 1, row + 1),
+            valueAt(grid, excess, block, column, row + 1));
+      }
+    }
+    return contours.area();
+  }
+
+  /** The value at a node that is counted from this block, and may lie in the next. */
+  private static double valueAt(Grid grid, double[] excess, int block, int column, int row) {
+    boolean own = column < Grid.BLOCK && row < Grid.BLOCK;
+    int owner = own ? block : grid.neighbour(block, column / Grid.BLOCK, row / Grid.BLOCK);
+    return owner < 0
+        ? 2
+        : excess[owner * BLOCK_NODES + row % Grid.BLOCK * Grid.BLOCK + column % Grid.BLOCK];
+  }
+}
