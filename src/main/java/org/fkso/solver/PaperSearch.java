@@ -1,0 +1,111 @@
+package org.fkso.solver;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fkso.model.Problem;
+import org.fkso.solver.bound.Relaxation;
+import org.fkso.solver.core.CoverGraph;
+import org.fkso.solver.core.Effort;
+import org.fkso.solver.roundcut.RoundOrCut;
+import org.fkso.solver.roundcut.RoundOrCut.Verdict;
+import org.fkso.solver.search.Greedy;
+
+/**
+ * The paper's search over radii. Success is not monotone in the radius, so it keeps a refuted
+ * radius below and a rounded one above, and bisects over actual costs.
+ */
+final class PaperSearch {
+  /** The radius of an arbitrary plan, divided by this, is a first guess on the cheap side. */
+  private static final double FIRST_GUESS = 8;
+
+  private final Problem problem;
+  private final int k;
+  private final Goal goal;
+  private final boolean paperOnly;
+  private final RoundOrCut roundOrCut;
+  private volatile int factor;
+
+  /**
+   * Prepares the search.
+   *
+   * @param paperOnly bisect to the end and leave plans as rounded; otherwise spend their unused
+   *     budget, and stop as soon as the factor holds
+   */
+  PaperSearch(Problem problem, int k, Goal goal, boolean paperOnly) {
+    this.problem = problem;
+    this.k = k;
+    this.goal = goal;
+    this.paperOnly = paperOnly;
+    roundOrCut = new RoundOrCut(paperOnly);
+  }
+
+  void run(Standing standing, Effort effort) {
+    double low = standing.bound();
+    double high = Double.POSITIVE_INFINITY;
+    double radius = Math.max(low, firstGuess(standing, effort));
+    while (low < high && !isDone(standing) && !effort.isOver()) {
+      CoverGraph graph = goal.graph(radius, effort);
+      Verdict verdict =
+          roundOrCut.decide(
+              graph, plan -> standing.offer(filled(graph, plan, effort), effort), effort);
+      if (verdict == Verdict.REFUTED) {
+        standing.refute(radius, effort);
+        low = standing.bound();
+      } else if (verdict == Verdict.ROUNDED) {
+        high = goal.atMost(radius, effort);
+        factor = factorOf(graph);
+      } else {
+        low = goal.above(radius, effort);
+      }
+      double middle = Double.isFinite(high) ? low + (high - low) / 2 : 2 * radius;
+      radius = Math.max(low, Math.min(middle, Math.nextDown(high)));
+    }
+  }
+
+  private boolean isDone(Standing standing) {
+    boolean factorHolds = hasRounded() && standing.level() <= factor * standing.bound();
+    return standing.isExact() || (factorHolds && (!paperOnly || standing.isSettled()));
+  }
+
+  private double firstGuess(Standing standing, Effort effort) {
+    int sites = problem.costs().siteCount();
+    int[] spread =
+        IntStream.concat(
+                Arrays.stream(problem.existing()),
+                IntStream.range(0, Math.min(k, sites))
+                    .map(at -> (int) ((long) at * sites / Math.min(k, sites))))
+            .distinct()
+            .limit(k)
+            .sorted()
+            .toArray();
+    Standing measured = paperOnly ? standing.copy() : standing;
+    measured.offer(spread, effort);
+    return measured.hasPlan() ? measured.level() / FIRST_GUESS : 0;
+  }
+
+  private int[] filled(CoverGraph graph, int[] plan, Effort effort) {
+    return paperOnly ? plan : graph.plan(Greedy.fit(graph, graph.columns(plan), effort));
+  }
+
+  boolean hasRounded() {
+    return factor > 0;
+  }
+
+  Optional<Relaxation> relaxation() {
+    return roundOrCut.relaxation();
+  }
+
+  /** The paper's factor for the problem. With existing sites it depends on the radius. */
+  int factor(Standing standing, Effort effort) {
+    return hasRounded() ? factor : factorOf(goal.graph(standing.level(), effort));
+  }
+
+  private int factorOf(CoverGraph graph) {
+    if (problem.demand().servesEveryone()) {
+      return RoundOrCut.factor(1);
+    }
+    int[] needs = problem.existing().length > 0 ? graph.distinctNeeds() : problem.demand().needs();
+    return RoundOrCut.factor((int) Arrays.stream(needs).distinct().count());
+  }
+}

@@ -1,0 +1,187 @@
+package org.fkso.solver;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.fkso.model.Answer;
+import org.fkso.model.Answer.Status;
+import org.fkso.model.Monitor;
+import org.fkso.model.Problem;
+import org.fkso.model.Settings;
+import org.fkso.model.Workers;
+import org.fkso.solver.bound.Relaxation;
+import org.fkso.solver.core.CoverGraph;
+import org.fkso.solver.core.Effort;
+import org.fkso.solver.search.Greedy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers questions about one problem, each with a plan and a proven bound. The caller makes sure
+ * that k is at least the number of existing sites.
+ */
+public final class Solver {
+  /** Costs in floating point can miss the triangle inequality by a few last digits. */
+  private static final double ROUNDING = 1e-12;
+
+  /** The default effort grows with clients × sites: about 3 s for a town, 17 s for a state. */
+  private static final double WORK_SCALE = 1e8;
+
+  private static final double WORK_EXPONENT = 0.32;
+  private static final double LEAST_WORK = 2e9;
+  private static final double MOST_WORK = 7e10;
+
+  /** A run that starts from a neighbouring plan needs less. */
+  private static final int WARM_START_SAVING = 4;
+
+  private static final int FILLING_HALVINGS = 6;
+
+  private final Problem problem;
+  private final Workers workers;
+
+  public Solver(Problem problem, Workers workers) {
+    this.problem = problem;
+    this.workers = workers;
+  }
+
+  /**
+   * The smallest radius with at most k sites.
+   *
+   * @param start the sites of an earlier plan, or none. If they are at most k, the answer is no
+   *     worse
+   */
+  public Answer smallestRadius(int k, int[] start, Settings settings, Monitor monitor) {
+    Run run = new Run(new SmallestRadius(problem, k), settings, monitor);
+    Standing standing = run.standing;
+    int[] known =
+        IntStream.concat(Arrays.stream(start), Arrays.stream(problem.existing()))
+            .distinct()
+            .sorted()
+            .toArray();
+    if (start.length > 0 && known.length <= k) {
+      standing.offer(known, run.uncounted());
+    }
+    PaperSearch paper = new PaperSearch(problem, k, run.goal, settings.paperOnly());
+    // A time limit waits for the first rounded plan; an arbitrary one would be of no use.
+    paper.run(standing, run.cancellable().until(() -> paper.hasRounded() && run.isLate()));
+    if (!settings.paperOnly()) {
+      run.improve(paper.relaxation().orElse(null), start.length > 0 ? WARM_START_SAVING : 1);
+    } else if (!standing.hasPlan()) {
+      run.findAnyPlan();
+    }
+    if (!standing.hasPlan()) {
+      return run.answer(standing, OptionalInt.empty());
+    }
+    Standing result = settings.paperOnly() ? standing : withBudgetSpent(run, k);
+    int factor = paper.factor(result, run.uncounted());
+    boolean holds = result.level() <= factor * result.bound() * (1 + ROUNDING);
+    return run.answer(
+        result, problem.costs().isMetric() && holds ? OptionalInt.of(factor) : OptionalInt.empty());
+  }
+
+  /** The fewest sites, existing ones included, that meet the target within the radius. */
+  public Answer fewestSites(double radius, Settings settings, Monitor monitor) {
+    Run run = new Run(new FewestSites(problem, radius), settings, monitor);
+    CoverGraph graph = run.goal.graph(run.goal.ceiling(), run.uncounted());
+    run.standing.offer(graph.plan(Greedy.untilMet(graph, run.uncounted())), run.uncounted());
+    run.improve(null, 1);
+    return run.answer(run.standing, OptionalInt.empty());
+  }
+
+  /** The most weight, in the demand's units, that k sites serve within the radius. */
+  public Answer mostWeight(double radius, int k, Settings settings, Monitor monitor) {
+    Run run = new Run(new MostWeight(problem, radius, k), settings, monitor);
+    CoverGraph graph = run.goal.graph(run.goal.floor() - 1, run.uncounted());
+    run.standing.offer(graph.plan(Greedy.fit(graph, new int[0], run.uncounted())), run.uncounted());
+    run.improve(null, 1);
+    return run.answer(run.standing, OptionalInt.empty());
+  }
+
+  /** Sites that the radius does not call for go where they bring the most clients nearer. */
+  private Standing withBudgetSpent(Run run, int k) {
+    int[] plan = run.standing.plan();
+    int most = Math.min(k, problem.costs().siteCount());
+    double radius = run.standing.level();
+    double outOfReach = problem.demand().totalUnits() + 1;
+    for (int halving = 0; halving < FILLING_HALVINGS && plan.length < most; halving++) {
+      Problem rest = new Problem(problem.costs(), problem.demand(), plan);
+      CoverGraph graph = CoverGraph.of(rest, radius, rest.costs().within(radius), k, outOfReach);
+      plan = graph.plan(Greedy.fit(graph, new int[0], run.uncounted()));
+      radius /= 2;
+    }
+    if (plan.length == run.standing.plan().length) {
+      return run.standing;
+    }
+    Standing filled = new Standing(run.goal, 0, run.standing.bound());
+    filled.offer(plan, run.uncounted());
+    return filled;
+  }
+
+  /** One question, from its first bound to its answer. */
+  private final class Run {
+    final Goal goal;
+    final Settings settings;
+    final Standing standing;
+    final Reporter reporter;
+
+    Run(Goal goal, Settings settings, Monitor monitor) {
+      this.goal = goal;
+      this.settings = settings;
+      standing = new Standing(goal, settings.gap(), goal.floor());
+      reporter = new Reporter(goal, monitor, standing);
+    }
+
+    Effort uncounted() {
+      return Effort.ofWork(Long.MAX_VALUE, () -> false);
+    }
+
+    Effort cancellable() {
+      return Effort.ofWork(Long.MAX_VALUE, reporter::poll);
+    }
+
+    boolean isLate() {
+      return settings.deadlineNanos().stream().anyMatch(end -> System.nanoTime() - end >= 0);
+    }
+
+    void improve(@Nullable Relaxation start, int saving) {
+      Effort effort = Effort.ofWork(defaultWork() / saving, reporter::poll);
+      if (settings.deadlineNanos().isPresent()) {
+        long left = settings.deadlineNanos().getAsLong() - System.nanoTime();
+        long least = standing.hasPlan() ? 0 : (long) LEAST_WORK;
+        effort = Effort.ofNanos(Math.max(least, left), reporter::poll);
+        reporter.follow(effort::progress, standing, standing);
+      }
+      long firstRound = 5_000_000L + 3000L * problem.costs().clientCount();
+      Prover prover = new Prover(goal, problem.costs().siteCount(), start);
+      Searcher searcher = new Searcher(goal, workers, settings.seed());
+      new Rounds(prover, searcher, workers, standing, reporter).run(firstRound, effort);
+    }
+
+    /** Where some pairs have no way, a rounded plan may have no finite radius. */
+    void findAnyPlan() {
+      Effort effort = Effort.ofWork(defaultWork(), reporter::poll).until(standing::hasPlan);
+      new Searcher(goal, workers, settings.seed())
+          .run(standing, 1, new double[0], effort.part(effort.left() / 20));
+      new Prover(goal, problem.costs().siteCount(), null).run(standing, effort);
+    }
+
+    long defaultWork() {
+      double pairs = (double) problem.costs().clientCount() * problem.costs().siteCount();
+      double work = WORK_SCALE * StrictMath.pow(pairs, WORK_EXPONENT);
+      return (long) Math.min(MOST_WORK, Math.max(LEAST_WORK, work));
+    }
+
+    Answer answer(Standing result, OptionalInt guarantee) {
+      boolean stopped = reporter.wasCancelled();
+      reporter.follow(() -> stopped ? 0 : 1, result, result);
+      reporter.report();
+      Status none = result.isExact() ? Status.IMPOSSIBLE : Status.UNDECIDED;
+      return new Answer(
+          result.hasPlan() ? Status.PLAN : none,
+          Arrays.stream(result.plan()).boxed().toList(),
+          goal.value(result.level()),
+          goal.value(result.bound()),
+          guarantee,
+          stopped);
+    }
+  }
+}

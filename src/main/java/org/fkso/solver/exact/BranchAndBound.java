@@ -1,0 +1,140 @@
+package org.fkso.solver.exact;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fkso.solver.bound.Certificate;
+import org.fkso.solver.bound.Relaxation;
+import org.fkso.solver.core.CoverGraph;
+import org.fkso.solver.core.Dominance;
+import org.fkso.solver.core.Effort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a plan for a graph or proves that it has none. Depth first, it opens a column or rules it
+ * out. Each node is a smaller graph, so needs fall and rows merge on the way down, and its
+ * relaxation starts from its parent's. The search can be paused and resumed.
+ */
+public final class BranchAndBound {
+  private static final int PATIENCE = 2;
+
+  /** Fixing this share of the columns by their prices is progress enough to put off branching. */
+  private static final double WORTHWHILE = 0.1;
+
+  private record Node(CoverGraph parent, BitSet open, BitSet closed, @Nullable Relaxation start) {}
+
+  private final Deque<Node> pending = new ArrayDeque<>();
+  private int @Nullable [] plan;
+
+  /** Starts a search, from the point and cuts of an earlier relaxation if there is one. */
+  public BranchAndBound(CoverGraph graph, @Nullable Relaxation start) {
+    pending.push(new Node(graph, new BitSet(), new BitSet(), start));
+  }
+
+  /** Goes on until the graph is settled, and says whether it is, or until the effort is over. */
+  public boolean settle(Effort effort) {
+    while (plan == null && !pending.isEmpty() && !effort.isOver()) {
+      visit(pending.pop(), effort);
+    }
+    return plan != null || pending.isEmpty();
+  }
+
+  /** The sites of the plan found. Once the graph is settled, empty means that there is none. */
+  public Optional<int[]> plan() {
+    return Optional.ofNullable(plan);
+  }
+
+  private void visit(Node node, Effort effort) {
+    effort.spend(node.parent.restrictionWork());
+    CoverGraph graph = Dominance.reduce(node.parent.restrict(node.open, node.closed), effort);
+    if (graph.isHopeless()) {
+      return;
+    }
+    if (graph.isMet()) {
+      plan = graph.plan(new int[0]);
+      return;
+    }
+    BitSet essential = essential(graph);
+    if (!essential.isEmpty()) {
+      pending.push(new Node(graph, essential, new BitSet(), node.start));
+      return;
+    }
+    Relaxation lp = new Relaxation(graph, node.start, effort);
+    if (lp.refute(PATIENCE, true, effort)) {
+      return;
+    }
+    if (!lp.hasStalled(PATIENCE)) {
+      pending.push(new Node(graph, new BitSet(), new BitSet(), lp));
+      return;
+    }
+    double[] x = lp.x();
+    int[] likeliest = likeliest(x, graph.budget());
+    if (graph.served(likeliest) >= graph.target()) {
+      plan = graph.plan(likeliest);
+      return;
+    }
+    branch(graph, lp, x);
+  }
+
+  private void branch(CoverGraph graph, Relaxation lp, double[] x) {
+    Certificate proof = lp.certificate();
+    BitSet open = proof.forced();
+    BitSet closed = proof.excluded();
+    if (!open.isEmpty() || closed.cardinality() > WORTHWHILE * x.length) {
+      pending.push(new Node(graph, open, closed, lp));
+      return;
+    }
+    int column = mostTelling(graph, x, closed);
+    BitSet alsoClosed = (BitSet) closed.clone();
+    alsoClosed.set(column);
+    pending.push(new Node(graph, open, alsoClosed, lp));
+    BitSet opened = new BitSet();
+    opened.set(column);
+    pending.push(new Node(graph, opened, closed, lp));
+  }
+
+  /** The balls that have nothing to spare, of rows that cannot be left out. */
+  private static BitSet essential(CoverGraph graph) {
+    BitSet columns = new BitSet();
+    double spare = graph.totalWeight() - graph.target();
+    for (int row = 0; row < graph.rowCount(); row++) {
+      if (graph.ballSize(row) == graph.need(row) && graph.weight(row) > spare) {
+        graph.index().forEachColumn(row, row + 1, columns::set);
+      }
+    }
+    return columns;
+  }
+
+  private static int[] likeliest(double[] x, int count) {
+    return IntStream.range(0, x.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(column -> -x[column]))
+        .limit(count)
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private static final double POWER = 1;
+  private static final double PEAK = 1;
+
+  /** A large column that is about half open moves the bound in both branches. */
+  private static int mostTelling(CoverGraph graph, double[] x, BitSet closed) {
+    int best = -1;
+    double bestScore = -1;
+    for (int column = closed.nextClearBit(0);
+        column < x.length;
+        column = closed.nextClearBit(column + 1)) {
+      double score =
+          (1e-6 + Math.max(0, x[column] * (PEAK - x[column])))
+              * StrictMath.pow(graph.columnSize(column), POWER);
+      if (score > bestScore) {
+        best = column;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,142 @@
+package org.fkso.solver.search;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.fkso.model.Workers;
+import org.fkso.solver.core.CoverGraph;
+import org.fkso.solver.core.Dice;
+import org.fkso.solver.core.Dominance;
+import org.fkso.solver.core.Effort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search on one graph, in stints. A stint runs several attempts side by side: walks where every
+ * row must be served, and otherwise annealing runs, whose results are crossed with the best plan.
+ */
+public final class LocalSearch {
+  /** Larger graphs are searched on a sample of their columns, a new one for each attempt. */
+  private static final long MAX_PAIRS = 5_000_000;
+
+  /** A column that the relaxation opens this far is in every sample. */
+  private static final double LIKELY = 0.02;
+
+  /** The share of annealing runs that keep to the relaxation's columns and a few others. */
+  private static final double GUIDED = 0.7;
+
+  private static final double OTHERS = 0.05;
+
+  /** The share of guided runs that start from the relaxation, not from the best plan. */
+  private static final double AFRESH = 0.3;
+
+  private static final double LEAST_HEAT = 0.03;
+  private static final double HEAT_SPAN = 8;
+
+  private final CoverGraph graph;
+  private final Workers workers;
+  private final Dice dice;
+  private int[] best;
+  private double served;
+  private @Nullable Walks walks;
+
+  /** Starts from these sites, less those that the graph or its budget has no room for. */
+  public LocalSearch(CoverGraph graph, int[] sites, Workers workers, Dice dice, Effort effort) {
+    this.graph = graph;
+    this.workers = workers;
+    this.dice = dice;
+    best = Greedy.fit(graph, graph.columns(sites), effort);
+    served = graph.served(best);
+  }
+
+  /** The sites of the best plan so far. */
+  public int[] plan() {
+    return graph.plan(best);
+  }
+
+  public boolean meetsTarget() {
+    return served >= graph.target();
+  }
+
+  /**
+   * Runs one stint.
+   *
+   * @param width the number of attempts
+   * @param length the effort for each attempt
+   * @param shares by site, how much of it the relaxation opens; empty when unknown
+   */
+  public void improve(int width, long length, double[] shares, Effort effort) {
+    Effort[] efforts = new Effort[width];
+    int[][] results = new int[width][];
+    IntFunction<Effort> next = attempt -> efforts[attempt] = effort.fork(length);
+    if (graph.needsEveryRow()) {
+      Walks current = walks(shares, effort);
+      WeightingWalk[] running = current.first(width, dice, effort);
+      workers.forEach(
+          width,
+          attempt -> {
+            running[attempt].run(next.apply(attempt));
+            results[attempt] = current.plan(running[attempt]);
+          });
+    } else {
+      Dice[] own = IntStream.range(0, width).mapToObj(attempt -> dice.fork()).toArray(Dice[]::new);
+      workers.forEach(width, at -> results[at] = anneal(shares, own[at], next.apply(at)));
+    }
+    for (int attempt = 0; attempt < width; attempt++) {
+      effort.spend(efforts[attempt].used() + 30 * graph.size());
+      int[] columns = graph.columns(results[attempt]);
+      int[] mixed = Greedy.fit(graph, Crossover.of(graph, columns, best), effort);
+      double weight = graph.served(mixed);
+      if (weight >= served) {
+        best = mixed;
+        served = weight;
+      }
+    }
+  }
+
+  private Walks walks(double[] shares, Effort effort) {
+    if (walks == null || graph.pairCount() > MAX_PAIRS) {
+      CoverGraph sample = sample(shares, 1, dice, effort);
+      walks = new Walks(Dominance.reduce(sample, effort), plan(), effort);
+    }
+    return walks;
+  }
+
+  private int[] anneal(double[] shares, Dice own, Effort effort) {
+    boolean guided = shares.length > 0 && own.fraction() < GUIDED;
+    CoverGraph sample = sample(shares, guided ? OTHERS : 1, own, effort);
+    Annealing annealing = new Annealing(sample);
+    effort.spend(10 * sample.pairCount());
+    boolean afresh = guided && own.fraction() < AFRESH;
+    int[] start = afresh ? likeliest(sample, shares) : sample.columns(plan());
+    double heat = LEAST_HEAT * StrictMath.pow(HEAT_SPAN, own.fraction());
+    start = Greedy.fit(sample, start, effort);
+    return sample.plan(annealing.run(start, heat, own, effort.part(Long.MAX_VALUE)));
+  }
+
+  private static int[] likeliest(CoverGraph sample, double[] shares) {
+    return IntStream.range(0, sample.columnCount())
+        .boxed()
+        .sorted(Comparator.comparingDouble(column -> -shares[sample.site(column)]))
+        .limit(sample.budget())
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** The graph on the best plan's columns, the relaxation's, and up to this share of the others. */
+  private CoverGraph sample(double[] shares, double others, Dice own, Effort effort) {
+    double share = Math.min(others, (double) MAX_PAIRS / (double) graph.pairCount());
+    if (share >= 1) {
+      return graph;
+    }
+    BitSet closed = new BitSet();
+    for (int column = 0; column < graph.columnCount(); column++) {
+      double chance = share + (shares.length == 0 ? 0 : shares[graph.site(column)] / LIKELY);
+      closed.set(column, own.fraction() >= chance);
+    }
+    Arrays.stream(best).forEach(closed::clear);
+    effort.spend(graph.restrictionWork());
+    return graph.restrict(new BitSet(), closed);
+  }
+}
