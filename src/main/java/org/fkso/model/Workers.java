@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 
-/** One run's threads. Loops may nest, and the calling thread works too. */
+/** One run's threads. Loops may nest, and the calling thread works too; once closed, alone. */
 public final class Workers implements AutoCloseable {
   private final int threads;
   private final ForkJoinPool pool;
@@ -37,7 +37,7 @@ public final class Workers implements AutoCloseable {
           }
         };
     List<Runnable> joins = new ArrayList<>();
-    for (int helper = 1; helper < Math.min(threads, count); helper++) {
+    for (int helper = 1; helper < Math.min(threads, count) && !pool.isShutdown(); helper++) {
       AtomicInteger claims = new AtomicInteger();
       ForkJoinTask<?> forked =
           pool.submit(
