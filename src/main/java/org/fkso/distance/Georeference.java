@@ -8,7 +8,6 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
-import org.geotools.api.referencing.cs.EllipsoidalCS;
 import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
@@ -22,14 +21,20 @@ final class Georeference {
   /** Converting from grads, a pole may land this far beyond 90°. */
   private static final double ROUNDING_DEGREES = 1e-9;
 
+  /** In the system's own unit. */
+  private static final double MAX_RETURN_ERROR = 1000;
+
+  /** A point drawn beyond the date line returns at the other edge of a world map, this far away. */
+  private static final double MIN_LAP = 1e7;
+
   private final SingleCRS system;
   private final MathTransform toDegrees;
   private final DatumShift shift;
 
   private Georeference(SingleCRS system, GeographicCRS base) throws FactoryException {
     this.system = system;
-    toDegrees = plainly(system, geographic(base.getDatum(), DefaultEllipsoidalCS.GEODETIC_2D));
-    shift = DatumShift.of(base);
+    toDegrees = plainly(system, degreesOn(base.getDatum()));
+    shift = new DatumShift(base);
   }
 
   static Georeference of(CoordinateReferenceSystem crs) {
@@ -50,8 +55,9 @@ final class Georeference {
             .formatted(crs.getName().getCode(), problem));
   }
 
-  static GeographicCRS geographic(GeodeticDatum datum, EllipsoidalCS axes) {
-    return new DefaultGeographicCRS(Map.of("name", datum.getName().getCode()), datum, axes);
+  static GeographicCRS degreesOn(GeodeticDatum datum) {
+    return new DefaultGeographicCRS(
+        Map.of("name", datum.getName().getCode()), datum, DefaultEllipsoidalCS.GEODETIC_2D);
   }
 
   /** What follows from the two definitions alone. The EPSG database takes a second to open. */
@@ -82,12 +88,28 @@ final class Georeference {
     if (!Double.isFinite(point[0]) || !Double.isFinite(point[1])) {
       throw new TransformException("not a number");
     }
+    double x = point[0];
+    double y = point[1];
     toDegrees.transform(point, 0, point, 0, 1);
     if (!(Math.abs(point[0]) <= 360 && Math.abs(point[1]) <= 90 + ROUNDING_DEGREES)) {
       throw new TransformException("not on the earth");
     }
     point[1] = Math.max(-90, Math.min(90, point[1]));
+    if (!isInAngles()) {
+      requireReturnTo(x, y, point);
+    }
     shift.toWgs84(point);
+  }
+
+  /** Far outside its zone, a projection's formulas give a plausible place that is wrong. */
+  private void requireReturnTo(double x, double y, double[] degrees) throws TransformException {
+    double[] back = new double[2];
+    toDegrees.inverse().transform(degrees, 0, back, 0, 1);
+    double less = Math.min(Math.abs(back[0] - x), Math.abs(back[1] - y));
+    double more = Math.max(Math.abs(back[0] - x), Math.abs(back[1] - y));
+    if (!(less <= MAX_RETURN_ERROR && (more <= MAX_RETURN_ERROR || more >= MIN_LAP))) {
+      throw new TransformException("outside the projection");
+    }
   }
 
   void fromLonLat(double[] point) throws TransformException {
