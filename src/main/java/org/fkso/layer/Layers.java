@@ -1,0 +1,100 @@
+package org.fkso.layer;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.fkso.layer.base.BadFileException;
+import org.fkso.layer.base.InputFiles;
+import org.fkso.layer.base.Request;
+import org.fkso.layer.crs.CoordinateSystems;
+import org.fkso.layer.csv.CsvLayerReader;
+import org.fkso.layer.geojson.GeoJsonReader;
+import org.fkso.layer.gpkg.GeoPackageReader;
+import org.fkso.layer.osm.OsmReader;
+import org.fkso.layer.shp.ShapefileReader;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a layer from a file of any known format. */
+public final class Layers {
+  private static final int SIGNATURE_BYTES = 16;
+
+  private Layers() {}
+
+  /**
+   * Reads a layer into memory, in the file's order. The geometry is the first attribute, unless the
+   * layer is a plain table, and may be null. The schema has no coordinate system when the file
+   * names none.
+   *
+   * @param layer which layer of a file with several
+   * @param crs a code or WKT that overrides the file's coordinate system
+   * @param option the option that named the file, such as {@code --clients}, for messages
+   * @throws BadFileException when the file cannot be read, or is ambiguous
+   */
+  public static SimpleFeatureCollection read(
+      Path file,
+      @Nullable String layer,
+      @Nullable String crs,
+      String option,
+      Consumer<String> warnings) {
+    String named = layer == null || layer.isEmpty() ? null : layer;
+    Request request = new Request(file, named, parse(crs, option), option, warnings);
+    return InputFiles.read(file, () -> read(request));
+  }
+
+  private static @Nullable CoordinateReferenceSystem parse(@Nullable String crs, String option) {
+    try {
+      return crs == null || crs.isEmpty() ? null : CoordinateSystems.parse(crs);
+    } catch (BadFileException e) {
+      throw new BadFileException(option + "-crs: " + e.getMessage(), e);
+    }
+  }
+
+  private static SimpleFeatureCollection read(Request request) throws IOException {
+    Path file = request.file();
+    if (Files.isDirectory(file)) {
+      return ShapefileReader.readFolder(request);
+    }
+    if (Files.size(file) == 0) {
+      throw new BadFileException(file + " is empty. Copy or export it again.");
+    }
+    String extension = InputFiles.extension(InputFiles.name(file));
+    return switch (extension.isEmpty() ? sniff(file) : extension) {
+      case "shp", "dbf", "shx" -> ShapefileReader.read(request);
+      case "zip", "shz" -> ShapefileReader.readZip(request);
+      case "gpkg" -> GeoPackageReader.read(request);
+      case "geojson", "json", "geojsonl", "ndjson" -> GeoJsonReader.read(request);
+      case "csv", "tsv", "txt" -> CsvLayerReader.read(request);
+      case "pbf" -> OsmReader.read(request);
+      default ->
+          throw new BadFileException(
+              ("%s %s: this kind of file is not read. Save it as a GeoPackage (.gpkg), a shapefile"
+                      + " (.shp, also in a .zip), GeoJSON or CSV. Roads may also be an .osm.pbf.")
+                  .formatted(request.option(), file));
+    };
+  }
+
+  /** The format of a download that came with no extension. */
+  private static String sniff(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = new String(in.readNBytes(SIGNATURE_BYTES), ISO_8859_1);
+      if (start.startsWith("SQLite format 3")) {
+        return "gpkg";
+      }
+      if (start.startsWith("PK\3\4")) {
+        return "zip";
+      }
+      return start.stripLeading().startsWith("{") ? "geojson" : "csv";
+    }
+  }
+
+  /** Whether the file is read as OpenStreetMap data, whose one-way rules need no option. */
+  public static boolean isOpenStreetMap(Path file) {
+    return InputFiles.extension(InputFiles.name(file)).equals("pbf");
+  }
+}

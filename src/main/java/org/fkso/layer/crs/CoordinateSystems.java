@@ -1,0 +1,145 @@
+package org.fkso.layer.crs;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fkso.layer.base.BadFileException;
+import org.fkso.layer.base.Names;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a coordinate system from a code or from WKT. Its first axis is always the eastward one. */
+public final class CoordinateSystems {
+  private static final Pattern CODE =
+      Pattern.compile(
+          "(?:(?:urn:(?:x-)?ogc:def:crs:|https?://www\\.opengis\\.net/(?:def/crs|gml/srs)/|\\+init=)?"
+              + "(?:epsg|esri)(?:\\.xml#|[:/][\\d.]*[:/]|\\s*:?\\s*))?(\\d{1,7})(?:\\+\\d+)?");
+
+  private static final Pattern LON_LAT = Pattern.compile("(.*[:/])?crs:?84h?|wgs[ _-]?(19)?84");
+
+  private CoordinateSystems() {}
+
+  /**
+   * Parses {@code EPSG:27700}, {@code 27700}, {@code ESRI:102003}, an OGC URN or URL, or WKT.
+   *
+   * @throws BadFileException when it is none of these, or names no system of the Earth's surface
+   */
+  public static CoordinateReferenceSystem parse(String text) {
+    CoordinateReferenceSystem crs = parseStored(text);
+    if (crs == null) {
+      throw new BadFileException("A local coordinate system has no place on the Earth.");
+    }
+    return crs;
+  }
+
+  /** Like {@link #parse}, for what a file holds: null for a local grid with no place on Earth. */
+  public static @Nullable CoordinateReferenceSystem parseStored(String text) {
+    if (text.contains("[") || text.contains("(")) {
+      return fromWkt(text.strip());
+    }
+    String lower = text.strip().toLowerCase(Locale.ROOT);
+    if (LON_LAT.matcher(lower).matches()) {
+      return DefaultGeographicCRS.WGS84;
+    }
+    Matcher code = CODE.matcher(lower);
+    if (!code.matches()) {
+      throw new BadFileException(
+          Names.quote(text) + " is not a coordinate system: a code, such as EPSG:27700, or WKT.");
+    }
+    return fromCode(Integer.parseInt(code.group(1)));
+  }
+
+  /** A system of which a file has both the code, which counts first, and the definition. */
+  public static @Nullable CoordinateReferenceSystem parseStored(int code, String wkt) {
+    CoordinateReferenceSystem crs;
+    try {
+      crs = fromCode(code);
+    } catch (BadFileException e) {
+      return parseStored(wkt);
+    }
+    Definition known = Definition.of(crs);
+    boolean keepText = wkt.matches("(?s)(PROJCS|GEOGCS).*") && known.epsg() != 4326;
+    return keepText ? new Definition(known.name(), known.epsg(), wkt).attachTo(crs) : crs;
+  }
+
+  private static CoordinateReferenceSystem fromCode(int given) {
+    int code =
+        switch (given) {
+          case 900913, 102100, 102113, 3785 -> CommonSystems.WEB_MERCATOR;
+          case 4979 -> 4326;
+          default -> given;
+        };
+    if (code == 4326) {
+      return DefaultGeographicCRS.WGS84;
+    }
+    try {
+      String common = CommonSystems.esriWkt(code).orElse(null);
+      if (common != null) {
+        return new Definition(Wkt.parse(common).value(0), code, common)
+            .attachTo(CRS.parseWKT(common));
+      }
+      return surface(CRS.getHorizontalCRS(CRS.decode("EPSG:" + code, true)), "The code " + code);
+    } catch (FactoryException | IllegalArgumentException e) {
+      throw new BadFileException(
+          "The coordinate system with the code %s is not known, or its projection is not supported."
+              .formatted(code),
+          e);
+    }
+  }
+
+  private static @Nullable CoordinateReferenceSystem fromWkt(String text) {
+    Wkt system = Wkt.parse(text);
+    if (system.keyword().matches("COMPD_CS|COMPOUNDCRS|BOUNDCRS|SOURCECRS")
+        && !system.children().isEmpty()) {
+      return fromWkt(system.children().get(0).toString());
+    }
+    if (system.keyword().matches("LOCAL_CS|ENGCRS|ENGINEERINGCRS")) {
+      return null;
+    }
+    String name = system.value(0);
+    String code = system.code().filter(id -> id.matches("(EPSG|ESRI):\\d{1,7}")).orElse(null);
+    if (!system.keyword().matches("PROJCS|GEOGCS")) {
+      if (code == null) {
+        throw new BadFileException(
+            "The coordinate system %s has no EPSG code, and is not a map's system in WKT 1."
+                .formatted(Names.quote(name)));
+      }
+      return parse(code);
+    }
+    int common =
+        Dialects.isDisguisedWebMercator(system)
+            ? CommonSystems.WEB_MERCATOR
+            : CommonSystems.identify(system);
+    if (common != 0) {
+      return fromCode(common);
+    }
+    try {
+      Dialects.mend(system);
+      CoordinateReferenceSystem crs = surface(CRS.parseWKT(system.toString()), Names.quote(name));
+      return new Definition(name, 0, text).attachTo(crs);
+    } catch (FactoryException | RuntimeException e) {
+      // GeoTools' parser answers odd values with unchecked exceptions of many kinds.
+      if (code != null) {
+        return parse(code);
+      }
+      throw new BadFileException(
+          "The coordinate system %s is damaged or not supported (%s)."
+              .formatted(
+                  Names.quote(name), String.valueOf(e.getMessage()).lines().findFirst().orElse("")),
+          e);
+    }
+  }
+
+  private static CoordinateReferenceSystem surface(
+      @Nullable CoordinateReferenceSystem crs, String name) {
+    if (crs instanceof GeographicCRS || crs instanceof ProjectedCRS) {
+      return crs;
+    }
+    throw new BadFileException(name + " is neither a geographic nor a projected system.");
+  }
+}

@@ -1,0 +1,202 @@
+package org.fkso.layer.csv;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.fkso.layer.base.BadFileException;
+import org.fkso.layer.base.Limits;
+import org.fkso.layer.base.Names;
+import org.fkso.layer.base.TextFile;
+
+/** A delimited text file with its encoding, separator and header found. */
+final class CsvFile implements Grid {
+  private static final int SAMPLE_CHARS = 1 << 18;
+
+  /** A last row that no text file can hold. If it does not come, an open quote swallowed it. */
+  private static final String END = "\0";
+
+  private final TextFile text;
+  private final Dialect dialect;
+  private final long headerLine;
+  private final List<String> header;
+  private final List<Table.Row> sample;
+
+  private CsvFile(TextFile text, Dialect dialect, int headerRow) {
+    this.text = text;
+    this.dialect = dialect;
+    List<Table.Row> rows = dialect.rows().subList(headerRow, dialect.rows().size());
+    headerLine = rows.get(0).line();
+    header = rows.get(0).cells().subList(0, Dialect.extent(rows.get(0).cells()));
+    sample =
+        rows.stream()
+            .skip(1)
+            .map(row -> new Table.Row(row.line(), fit(new ArrayList<>(row.cells()))))
+            .toList();
+  }
+
+  /**
+   * Opens a file.
+   *
+   * @param known whether a row has names that make it the header
+   */
+  static CsvFile open(Path file, Predicate<List<String>> known, Consumer<String> warnings)
+      throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new BadFileException(file + " is a folder. Name a CSV file.");
+    }
+    TextFile text = TextFile.inspect(file, warnings);
+    Dialect dialect = Dialect.of(start(text));
+    if (dialect.rows().isEmpty()) {
+      throw new BadFileException(file + " is empty. It needs a header, then the rows.");
+    }
+    CsvFile csv = new CsvFile(text, dialect, dialect.header(known));
+    if (csv.headerLine != dialect.rows().get(0).line()) {
+      warnings.accept(
+          "%s: the header is taken to be line %s, and what stands above it a title."
+              .formatted(file, csv.headerLine));
+    }
+    return csv;
+  }
+
+  private static String start(TextFile text) throws IOException {
+    char[] chars = new char[SAMPLE_CHARS];
+    int count = 0;
+    try (Reader reader = text.open()) {
+      for (int read = 0; read >= 0 && count < chars.length; ) {
+        read = reader.read(chars, count, chars.length - count);
+        count += Math.max(read, 0);
+      }
+    }
+    String start = new String(chars, 0, count);
+    int lastLine = Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
+    if (count == chars.length && lastLine < 0) {
+      throw new BadFileException(
+          "%s: its first line has over %s characters, too many for a header. Check that it is CSV."
+              .formatted(text.path(), SAMPLE_CHARS));
+    }
+    return count < chars.length ? start : start.substring(0, lastLine);
+  }
+
+  /** Refuses a file with too many rows or columns for a layer, before any is held. */
+  void checkSize() {
+    Limits.FIELDS.check(header.size(), text.path());
+    Limits.FEATURES.check(text.lines() - headerLine, text.path());
+  }
+
+  @Override
+  public List<String> header() {
+    return header;
+  }
+
+  @Override
+  public long headerLine() {
+    return headerLine;
+  }
+
+  @Override
+  public List<Table.Row> sample() {
+    return sample;
+  }
+
+  @Override
+  public char separator() {
+    return dialect.separator();
+  }
+
+  @Override
+  public String where(long line) {
+    return text.path() + ", line " + line;
+  }
+
+  @Override
+  public void forEach(Consumer<Table.Row> action) throws IOException {
+    long line = 0;
+    long firstShort = 0;
+    try (Terminated reader = new Terminated(text.open());
+        CsvReader<CsvRecord> records = dialect.parser().ofCsvRecord(reader)) {
+      for (CsvRecord record : records) {
+        if (record.getField(0).equals(END)) {
+          if (firstShort == line && !reader.endsWithLineBreak) {
+            throw BadFileException.damaged(text.path(), "its last line, " + line + ", lacks cells");
+          }
+          return;
+        }
+        line = record.getStartingLineNumber();
+        if (record.getField(record.getFieldCount() - 1).endsWith(END)) {
+          break;
+        }
+        List<String> cells = Dialect.clean(record);
+        int extent = Dialect.extent(cells);
+        if (line > headerLine && extent > 0) {
+          if (extent > header.size()) {
+            throw tooWide(line, cells);
+          }
+          firstShort = firstShort == 0 && cells.size() < header.size() ? line : firstShort;
+          action.accept(new Table.Row(line, fit(cells)));
+        }
+      }
+    } catch (CsvParseException e) {
+      // FastCSV wraps whatever is thrown while it parses.
+      if (e.getCause() instanceof OutOfMemoryError full) {
+        throw full;
+      }
+      line++;
+    }
+    throw new BadFileException(
+        ("%s: a quote in this row is not closed where its cell ends, or the file is truncated. A"
+                + " quote within a quoted cell is written twice.")
+            .formatted(where(line)));
+  }
+
+  private BadFileException tooWide(long line, List<String> cells) {
+    return new BadFileException(
+        ("%s has %s cells, but the header names %s: %s is left over. Put quotes around a cell that"
+                + " holds the separator, such as a decimal comma, or name every column.")
+            .formatted(
+                where(line),
+                Dialect.extent(cells),
+                header.size(),
+                Names.quote(cells.get(Dialect.extent(cells) - 1))));
+  }
+
+  private List<String> fit(List<String> cells) {
+    while (cells.size() < header.size()) {
+      cells.add("");
+    }
+    return cells.size() == header.size() ? cells : cells.subList(0, header.size());
+  }
+
+  /** The text, and then a line with {@link #END}. */
+  private static final class Terminated extends Reader {
+    private final Reader text;
+    private final Reader tail = new StringReader("\n" + END);
+    private boolean endsWithLineBreak;
+
+    Terminated(Reader text) {
+      this.text = text;
+    }
+
+    @Override
+    public int read(char[] chars, int offset, int length) throws IOException {
+      int read = text.read(chars, offset, length);
+      if (read > 0) {
+        endsWithLineBreak = "\r\n".indexOf(chars[offset + read - 1]) >= 0;
+      }
+      return read >= 0 ? read : tail.read(chars, offset, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+      text.close();
+    }
+  }
+}

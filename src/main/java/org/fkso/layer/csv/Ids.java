@@ -1,0 +1,61 @@
+package org.fkso.layer.csv;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fkso.layer.base.Names;
+
+/** The ids of the clients or of the sites, to be looked up by a matrix's cells. */
+final class Ids {
+  private static final int EXAMPLES = 3;
+  private static final int LONGEST_NUMBER = 40;
+
+  private final String noun;
+  private final List<String> ids;
+  private final Map<String, Integer> positions = new HashMap<>();
+
+  Ids(String noun, List<String> ids) {
+    this.noun = noun;
+    this.ids = ids;
+    for (int position = 0; position < ids.size(); position++) {
+      positions.put(ids.get(position), position);
+    }
+  }
+
+  int size() {
+    return ids.size();
+  }
+
+  /** The id's position, or -1. A numeric 2.0 is "2", while 007 is not 7. */
+  int find(String cell) {
+    Integer position = positions.get(cell);
+    if (position == null
+        && cell.length() < LONGEST_NUMBER
+        && cell.matches("-?(0|[1-9]\\d*)[.,]\\d+")) {
+      position =
+          positions.get(
+              new BigDecimal(cell.replace(',', '.')).stripTrailingZeros().toPlainString());
+    }
+    return position == null ? -1 : position;
+  }
+
+  String describe(int position) {
+    return noun + " " + Names.quote(ids.get(position));
+  }
+
+  /** What is wrong with a cell that {@link #find} does not know, and the fix. */
+  String unknown(String cell) {
+    String bare = cell.replaceFirst("^0+", "");
+    boolean zeros =
+        !bare.isEmpty() && ids.stream().anyMatch(id -> id.replaceFirst("^0+", "").equals(bare));
+    return "the %s id %s is unknown. %s"
+        .formatted(
+            noun,
+            Names.quote(cell),
+            zeros
+                ? "It differs from one only in leading zeros, which a spreadsheet may have dropped."
+                : "The %ss have ids such as %s. Correct the cell, or choose their field with --%s-id."
+                    .formatted(noun, Names.list(ids.subList(0, Math.min(EXAMPLES, size()))), noun));
+  }
+}
