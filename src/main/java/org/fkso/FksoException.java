@@ -1,0 +1,50 @@
+package org.fkso;
+
+import java.util.function.Supplier;
+import org.fkso.layer.base.BadFileException;
+import org.fkso.model.BadInputException;
+
+/** A run gave no plan. The message is written for the planner: it names the cause and the fix. */
+public final class FksoException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** Why there is no plan. */
+  public enum Reason {
+    /** An option or a layer cannot be used. */
+    BAD_INPUT,
+    /** It is proven that no plan exists. */
+    NO_PLAN,
+    /** No plan was found, and none was ruled out. */
+    NOT_FOUND,
+    /** The run was cancelled before its first plan. */
+    STOPPED
+  }
+
+  private final Reason reason;
+
+  /** A failure with a message for the planner. */
+  public FksoException(Reason reason, String message) {
+    super(message);
+    this.reason = reason;
+  }
+
+  /** Why there is no plan. */
+  public Reason reason() {
+    return reason;
+  }
+
+  static FksoException badInput(String message) {
+    return new FksoException(Reason.BAD_INPUT, message);
+  }
+
+  /** Does the work, and lets no internal kind of input error out. */
+  static <T> T translating(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInputException | BadFileException e) {
+      FksoException translated = badInput(String.valueOf(e.getMessage()));
+      translated.initCause(e);
+      throw translated;
+    }
+  }
+}

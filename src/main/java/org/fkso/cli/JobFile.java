@@ -1,0 +1,151 @@
+package org.fkso.cli;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.fkso.Command;
+import org.fkso.FksoException;
+import org.fkso.Option;
+import org.fkso.layer.csv.Table;
+
+/** A table with a row per job and a column per option. An empty cell leaves the default. */
+final class JobFile {
+  private static final List<String> NAMES = List.of("name", "job", "id");
+  private static final List<String> NOTES = List.of("note", "notes", "comment");
+
+  private final Path file;
+  private final Job defaults;
+  private final List<String> columns;
+
+  private JobFile(Path file, Job defaults, List<String> header) {
+    this.file = file;
+    this.defaults = defaults;
+    this.columns =
+        header.stream()
+            .map(
+                name ->
+                    name.toLowerCase(Locale.ROOT)
+                        .replaceFirst("^--", "")
+                        .replaceAll("[_\\s\\h]+", "-"))
+            .toList();
+  }
+
+  /** A row with a bad value becomes a task that fails; a bad header is an error of the whole. */
+  static List<Task> read(Path file, Job defaults, Consumer<String> warnings) {
+    Table table = Table.read(file, warnings);
+    JobFile jobs = new JobFile(file, defaults, table.header());
+    jobs.checkHeader(table);
+    if (table.rows().isEmpty()) {
+      throw Failure.usage(file + " holds no job. Add a row for each, below the header.");
+    }
+    List<Task> tasks = new ArrayList<>();
+    table.rows().forEach(row -> tasks.add(jobs.task(row, tasks.size() + 1)));
+    return tasks;
+  }
+
+  private void checkHeader(Table table) {
+    List<String> known = knownColumns();
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < columns.size(); i++) {
+      int at = i;
+      String column = columns.get(i);
+      if (table.rows().stream().allMatch(row -> row.cells().get(at).isEmpty())) {
+        continue;
+      }
+      if (!known.contains(column)) {
+        throw Failure.usage(
+            "%s: the column \"%s\" is no option of solve. The columns may be: %s."
+                .formatted(file, table.header().get(i), String.join(", ", known)));
+      }
+      if (!seen.add(column) && !column.equals("map")) {
+        throw Failure.usage("%s has the column \"%s\" twice. Keep one.".formatted(file, column));
+      }
+    }
+  }
+
+  private static List<String> knownColumns() {
+    Stream<String> flags =
+        Arrays.stream(Flag.values())
+            .map(flag -> flag.dashed().substring(2))
+            .filter(name -> Flag.ofColumn(name).isPresent());
+    Stream<String> options =
+        Arrays.stream(Option.values()).filter(o -> o.appliesTo(Command.SOLVE)).map(Option::cliName);
+    return Stream.of(NAMES.stream(), flags, options, NOTES.stream()).flatMap(s -> s).toList();
+  }
+
+  private List<String> cells(Table.Row row, String column) {
+    List<String> cells = new ArrayList<>();
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).equals(column) && !row.cells().get(i).isEmpty()) {
+        cells.add(row.cells().get(i));
+      }
+    }
+    return cells;
+  }
+
+  private Task task(Table.Row row, int number) {
+    Optional<String> out = cells(row, "out").stream().findFirst();
+    String name =
+        NAMES.stream()
+            .flatMap(column -> cells(row, column).stream())
+            .findFirst()
+            .or(() -> out.map(path -> path.replaceFirst("(?i)(\\.gpkg|[/\\\\]+)$", "")))
+            .orElse("job" + number);
+    String stem = out.isPresent() ? null : name;
+    try {
+      return new Task(name, job(row), stem, !cells(row, "map").isEmpty(), null, null);
+    } catch (FksoException e) {
+      String message = "%s, line %s: %s".formatted(file, row.line(), e.getMessage());
+      return new Task(name, defaults, stem, false, null, new Failure(Failure.BAD_INPUT, message));
+    }
+  }
+
+  private Job job(Table.Row row) {
+    Job job = defaults;
+    // The row's way of giving the target replaces the command line's, whichever that is.
+    if (!cells(row, "serve").isEmpty() || !cells(row, "outliers").isEmpty()) {
+      job = job.with(job.options().with(Option.SERVE, null).with(Option.OUTLIERS, null));
+    }
+    for (int i = 0; i < columns.size(); i++) {
+      String column = columns.get(i);
+      String cell = row.cells().get(i);
+      if (cell.isEmpty() || NAMES.contains(column) || NOTES.contains(column)) {
+        continue;
+      }
+      Flag flag = Flag.ofColumn(column).orElse(null);
+      if (flag == null) {
+        job = job.with(job.options().with(column, cell));
+      } else if (flag == Flag.MAP) {
+        job = job.withMaps(cells(row, column).stream().map(map -> located(map, flag)).toList());
+      } else if (flag == Flag.OVERWRITE) {
+        job = job.with(flag, isYes(cell) ? "true" : null);
+      } else {
+        job = job.with(flag, flag.isPath() ? located(cell, flag) : cell);
+      }
+    }
+    return job;
+  }
+
+  private static boolean isYes(String cell) {
+    if (!cell.matches("(?i)1|true|yes|0|false|no")) {
+      throw Failure.usage("--overwrite is \"%s\". Give true or false.".formatted(cell));
+    }
+    return cell.matches("(?i)1|true|yes");
+  }
+
+  /** Joined as text, since a pattern is no valid path on Windows. */
+  private String located(String cell, Flag flag) {
+    String path = cell.replace('\\', File.separatorChar);
+    Path folder = file.getParent();
+    boolean absolute = Job.path(path.replaceAll("[*?]", "_"), flag.dashed()).isAbsolute();
+    return folder == null || absolute ? path : folder + File.separator + path;
+  }
+}
