@@ -39,6 +39,8 @@ class DialogsTest(Case):
         for name in ("solve", "evaluate", "cover", "sweep"):
             algorithm = tool(name)
             dialog = AlgorithmDialog(algorithm)
+            if name == "sweep":
+                dialog.setParameters({"K": "1..2"})
             for key, value in dialog.createProcessingParameters().items():
                 definition = algorithm.parameterDefinition(key)
                 if definition.flags() & definition.FlagOptional:
@@ -51,7 +53,7 @@ class DialogsTest(Case):
         panel.checkLoadLayersOnCompletion.setChecked(True)
         for k, row in enumerate(panel.wrappers, start=1):
             values = {"CLIENTS": self.clients, "SITES": self.sites, "K": k}
-            for wrapper in row:
+            for wrapper in filter(None, row):
                 if (key := wrapper.parameterDefinition().name()) in values:
                     wrapper.setParameterValue(values[key], createContext())
             cell = panel.tblParameters.cellWidget(k, panel.parameter_to_column["OUT"])

@@ -56,10 +56,11 @@ class LayersTest(Case):
 
         self.assertAlmostEqual(result["RADIUS"], 111.13, places=2)
         self.assertEqual(column(result["CLIENTS"], "fk_id"), ["007", "008"])
+        self.assertEqual(column(result["SITES"], "more"), ['{"x": 1}'])
 
     def test_a_matrix_may_be_a_table_or_a_file(self):
         rows = [("a", "E", 4.0), ("b", "E", 0.1 + 7.2), ("c", "E", 1.0), ("d", "E", 2.0)]
-        fields = "fid:integer&field=a:string&field=b:string&field=c:double"
+        fields = "fid:integer&field=home:string&field=plot:string&field=length:double"
         table = memory_layer("Costs", "None", fields, [(None, 1, *row) for row in rows])
         file = self.folder / "costs.csv"
         file.write_text("client;site;cost\na;E;4\nb;E;7,5\nc;E;1\nd;E;2\n")

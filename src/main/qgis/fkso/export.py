@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import json
 from pathlib import Path
 from typing import Iterator
 
@@ -13,6 +14,7 @@ from qgis.core import (
     QgsExpressionContext,
     QgsFeature,
     QgsFeatureRequest,
+    QgsField,
     QgsFields,
     QgsProcessingException,
     QgsProcessingFeatureSource,
@@ -21,7 +23,10 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime
+
+# Lists and maps, as GeoJSON and PostGIS have them, fit no GeoPackage field, so they become JSON.
+NESTED = (QMetaType.Type.QVariantMap, QMetaType.Type.QVariantList, QMetaType.Type.QStringList)
 
 
 class Export:
@@ -30,7 +35,10 @@ class Export:
         self.is_spatial: bool = source.wkbType() != QgsWkbTypes.Type.NoGeometry
         self._source = source
         self._scope = scope
-        self._fields = QgsFields(source.fields())
+        self._fields = QgsFields()
+        for field in source.fields():
+            self._fields.append(_text_field(field.name()) if field.type() in NESTED else field)
+        self._nested = [i for i, field in enumerate(source.fields()) if field.type() in NESTED]
         self._expressions: list[QgsExpression] = []
 
     def field_for(self, text: str, stem: str) -> str:
@@ -41,9 +49,7 @@ class Export:
         expression = QgsExpression(text)
         if _is_number(text) or expression.hasParserError() or expression.isField():
             return text
-        # Borrowed from a layer, because the way to name a field's type differs between versions.
-        field = QgsVectorLayer("None?field=text:string(0)", "", "memory").fields().at(0)
-        field.setName(self._unused(f"fk_{stem}"))
+        field = _text_field(self._unused(f"fk_{stem}"))
         self._fields.append(field)
         expression.prepare(self._scope)
         self._expressions.append(expression)
@@ -89,10 +95,12 @@ class Export:
         for feature in self._source.getFeatures(QgsFeatureRequest(), unchecked):
             if feedback.isCanceled():
                 return
-            if self._expressions:
+            if self._expressions or self._nested:
                 self._scope.setFeature(feature)
-                computed = [self._compute(expression) for expression in self._expressions]
-                feature.setAttributes(feature.attributes() + computed)
+                values = feature.attributes()
+                for index in self._nested:
+                    values[index] = as_text(values[index])
+                feature.setAttributes(values + [self._compute(e) for e in self._expressions])
             yield feature
 
     def _compute(self, expression: QgsExpression) -> str | None:
@@ -118,6 +126,8 @@ def as_text(value: object) -> str | None:
     """None for NULL; a whole number has no decimals, as ids and counts need."""
     if value is None or value == NULL:
         return None
+    if isinstance(value, (list, dict)):
+        return json.dumps(value, ensure_ascii=False, default=as_text)
     if isinstance(value, (QDate, QDateTime, QTime)):
         return str(value.toString(Qt.DateFormat.ISODate))
     return str(int(value) if isinstance(value, float) and value.is_integer() else value)
@@ -127,6 +137,13 @@ def unquoted(text: str) -> str:
     """The name of a field that an expression widget has put in quotes; other text as it is."""
     expression = QgsExpression(text)
     return str(next(iter(expression.referencedColumns()))) if expression.isField() else text
+
+
+def _text_field(name: str) -> QgsField:
+    # Borrowed from a layer, because the way to name a field's type differs between versions.
+    field = QgsVectorLayer("None?field=text:string(0)", "", "memory").fields().at(0)
+    field.setName(name)
+    return field
 
 
 def _is_number(text: str) -> bool:

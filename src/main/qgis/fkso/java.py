@@ -78,6 +78,7 @@ def run(
         java, "-XX:+DisplayVMOutputToStderr", "-Xlog:disable", "-Xlog:all=warning:stderr",
         "-XX:MaxRAMPercentage=60", *shlex.split(options.replace("\\", "\\\\")),
         "-Dfile.encoding=UTF-8", "-jar", str(FOLDER / "fkso.jar"), f"@{folder / 'arguments'}",
+        "--json", "--hosted",
     ]
     with open(folder / "summary", "wb") as summary, subprocess.Popen(
         command, stdin=subprocess.PIPE, stdout=summary, stderr=subprocess.PIPE,

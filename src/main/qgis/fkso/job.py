@@ -73,7 +73,7 @@ class Job:
             f"--{name}" if name in flags else f"--{name}={text}"
             for name, text in self.options.items()
         ]
-        return [self._operation.id, "--json", "--hosted", *options]
+        return [self._operation.id, *options]
 
     def reword(self, message: str) -> str:
         """Names layers and parameters as the dialog does, in place of files and options."""
