@@ -62,22 +62,6 @@
       <version>3.50.3.0</version>
     </dependency>
     <dependency>
-      <groupId>org.orbisgis</groupId>
-      <artifactId>h2gis</artifactId>
-      <version>2.2.3</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>javadbf</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
