@@ -19,9 +19,12 @@ final class Extent {
   /** A layer of one or two points has no shape from which to tell that it is out of place. */
   private static final int TELLING_POINTS = 3;
 
-  private record Box(double[] low, double[] high) {
+  private static final class Box {
+    private final double[] low = new double[3];
+    private final double[] high = new double[3];
+
     static Box of(Points points, boolean swapped) {
-      Box box = new Box(new double[3], new double[3]);
+      Box box = new Box();
       Arrays.fill(box.low, Double.POSITIVE_INFINITY);
       Arrays.fill(box.high, Double.NEGATIVE_INFINITY);
       for (int i = 0; i < points.size(); i++) {
