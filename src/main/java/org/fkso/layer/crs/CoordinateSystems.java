@@ -9,6 +9,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,12 @@ public final class CoordinateSystems {
               + "(?:epsg|esri)(?:\\.xml#|[:/][\\d.]*[:/]|\\s*:?\\s*))?(\\d{1,7})(?:\\+\\d+)?");
 
   private static final Pattern LON_LAT = Pattern.compile("(.*[:/])?crs:?84h?|wgs[ _-]?(19)?84");
+
+  /**
+   * GeoTools has only the sphere's formulas for these, which on an ellipsoid are kilometres off.
+   */
+  private static final Pattern SPHERE_ONLY =
+      Pattern.compile("(?i).*(equal.earth|cylindrical.equal.area).*");
 
   private CoordinateSystems() {}
 
@@ -83,13 +90,22 @@ public final class CoordinateSystems {
         return new Definition(Wkt.parse(common).value(0), code, common)
             .attachTo(CRS.parseWKT(common));
       }
-      return surface(CRS.getHorizontalCRS(CRS.decode("EPSG:" + code, true)), "The code " + code);
+      CoordinateReferenceSystem crs = decode(code, true);
+      // Files keep the order of a system that counts south and west; only north and east swap.
+      boolean westward =
+          AxisDirection.WEST.equals(crs.getCoordinateSystem().getAxis(0).getDirection());
+      return westward ? decode(code, false) : crs;
     } catch (FactoryException | IllegalArgumentException e) {
       throw new BadFileException(
-          "The coordinate system with the code %s is not known, or its projection is not supported."
+          "The code %s is not known, or its projection is not supported. Check it, or reproject the layer."
               .formatted(code),
           e);
     }
+  }
+
+  private static CoordinateReferenceSystem decode(int code, boolean eastFirst)
+      throws FactoryException {
+    return surface(CRS.getHorizontalCRS(CRS.decode("EPSG:" + code, eastFirst)), "The code " + code);
   }
 
   private static @Nullable CoordinateReferenceSystem fromWkt(String text) {
@@ -110,6 +126,9 @@ public final class CoordinateSystems {
                 .formatted(Names.quote(name)));
       }
       return parse(code);
+    }
+    if ("EPSG:4326".equals(code) && system.keyword().equals("GEOGCS")) {
+      return DefaultGeographicCRS.WGS84;
     }
     int common =
         Dialects.isDisguisedWebMercator(system)
@@ -137,6 +156,14 @@ public final class CoordinateSystems {
 
   private static CoordinateReferenceSystem surface(
       @Nullable CoordinateReferenceSystem crs, String name) {
+    if (crs instanceof ProjectedCRS projected
+        && SPHERE_ONLY
+            .matcher(projected.getConversionFromBase().getMethod().getName().getCode())
+            .matches()
+        && !projected.getDatum().getEllipsoid().isSphere()) {
+      throw new BadFileException(
+          name + " has a projection that is not supported. Reproject the layer.");
+    }
     if (crs instanceof GeographicCRS || crs instanceof ProjectedCRS) {
       return crs;
     }

@@ -34,9 +34,10 @@ public record Definition(String name, int epsg, String wkt) {
     String wkt =
         remarks.startsWith(SOURCE)
             ? remarks.substring(SOURCE.length())
-            : crs instanceof Formattable own
-                ? own.toWKT(Formattable.SINGLE_LINE, false)
-                : crs.toWKT();
+            : Dialects.forGdal(
+                crs instanceof Formattable own
+                    ? own.toWKT(Formattable.SINGLE_LINE, false)
+                    : crs.toWKT());
     return new Definition(crs.getName().getCode(), epsg(crs.getIdentifiers()), wkt);
   }
 

@@ -2,11 +2,13 @@ package org.fkso.layer.crs;
 
 import java.util.List;
 import java.util.Locale;
-import org.geotools.api.referencing.FactoryException;
+import java.util.Optional;
 
-/** Rewrites WKT 1 as GDAL and ArcGIS write it into the WKT that GeoTools reads the same way. */
+/** Translates between the WKT 1 of GDAL and ArcGIS and that of GeoTools, which look alike. */
 final class Dialects {
   private static final double PARIS_DEGREES = 2.33722917;
+
+  private static final String POLAR_B = "Polar Stereographic (variant B)";
 
   private Dialects() {}
 
@@ -24,18 +26,95 @@ final class Dialects {
   }
 
   /** Mends a GEOGCS or PROJCS in place. */
-  static void mend(Wkt system) throws FactoryException {
+  static void mend(Wkt system) {
     Wkt geographic = system.child("GEOGCS").orElse(system);
-    Datums.addShift(geographic);
+
     system.prune("EXTENSION");
-    // With a code, GeoTools would trust its database over the text, and over the axis order.
-    system.prune("AUTHORITY");
+    // With a code, GeoTools would trust its database over the text. The datum's code stays.
+    system.children().removeIf(child -> child.keyword().equals("AUTHORITY"));
     geographic.children().removeIf(child -> child.keyword().equals("AXIS"));
     mendMeridian(geographic);
     List<Wkt> axes = system.all("AXIS");
     // Files hold the easting first whatever the axes say. Only west and south change the numbers.
     if (axes.stream().noneMatch(axis -> axis.value(1).equalsIgnoreCase("WEST"))) {
       system.prune("AXIS");
+    }
+    system.child("PROJECTION").ifPresent(projection -> mendProjection(system, projection));
+  }
+
+  private static void mendProjection(Wkt system, Wkt projection) {
+    String method = projection.value(0).toLowerCase(Locale.ROOT);
+    if (method.equals("polar_stereographic")
+        && Math.abs(number(system, "latitude_of_origin")) < 90) {
+      // GDAL gives the latitude of true scale under this name.
+      rename(projection, POLAR_B);
+      parameter(system, "latitude_of_origin").ifPresent(p -> rename(p, "standard_parallel_1"));
+      remove(system, "scale_factor");
+    } else if (method.equals("krovak") && parameter(system, "XY_Plane_Rotation").isPresent()) {
+      // ArcGIS says by a mirror and a turn whether the axes run east and north.
+      if (number(system, "XY_Plane_Rotation") == 0) {
+        setAxes(system, "SOUTH", "WEST");
+      }
+      List.of("X_Scale", "Y_Scale", "XY_Plane_Rotation").forEach(name -> remove(system, name));
+    } else if ((method.equals("transverse_mercator_south_orientated")
+            || (method.equals("transverse_mercator") && number(system, "scale_factor") == -1))
+        && number(system, "false_easting") == 0
+        && number(system, "false_northing") == 0) {
+      rename(projection, "Transverse_Mercator");
+      parameter(system, "scale_factor")
+          .ifPresent(p -> p.values().set(1, "" + Math.abs(p.number(1))));
+      setAxes(system, "WEST", "SOUTH");
+    }
+  }
+
+  /** GeoTools' text of a system, reworded so that GDAL reads the same system from it. */
+  static String forGdal(String geoTools) {
+    Wkt system = Wkt.parse(geoTools);
+    Wkt geographic = system.child("GEOGCS").orElse(system);
+    // GeoTools states one region's shift, where the datum's code lets GDAL choose the right one.
+    geographic.child("DATUM").filter(d -> d.code().isPresent()).ifPresent(d -> d.prune("TOWGS84"));
+    if (system.all("AXIS").stream().anyMatch(axis -> axis.value(1).contains(" along "))) {
+      system.prune("AXIS");
+    }
+    double unit = geographic.child("UNIT").map(u -> u.number(1)).orElse(Double.NaN);
+    geographic
+        .child("PRIMEM")
+        .filter(meridian -> meridian.number(1) != 0 && unit > 0)
+        .ifPresent(m -> m.values().set(1, Double.toString(Math.toDegrees(m.number(1) * unit))));
+    for (Wkt projection : system.all("PROJECTION")) {
+      if (projection.value(0).equals("Oblique_Mercator")) {
+        rename(projection, "Hotine_Oblique_Mercator_Azimuth_Center");
+      } else if (projection.value(0).equals(POLAR_B)) {
+        rename(projection, "Polar_Stereographic");
+        parameter(system, "standard_parallel_1").ifPresent(p -> rename(p, "latitude_of_origin"));
+      }
+    }
+    return system.toString();
+  }
+
+  private static void rename(Wkt element, String name) {
+    element.values().set(0, '"' + name + '"');
+    element.prune("AUTHORITY");
+  }
+
+  private static Optional<Wkt> parameter(Wkt system, String name) {
+    return system.all("PARAMETER").stream()
+        .filter(p -> p.value(0).equalsIgnoreCase(name))
+        .findFirst();
+  }
+
+  private static double number(Wkt system, String name) {
+    return parameter(system, name).map(p -> p.number(1)).orElse(Double.NaN);
+  }
+
+  private static void remove(Wkt system, String name) {
+    parameter(system, name).ifPresent(system.children()::remove);
+  }
+
+  private static void setAxes(Wkt system, String first, String second) {
+    system.prune("AXIS");
+    for (String direction : List.of(first, second)) {
+      system.children().add(Wkt.parse("AXIS[\"%s\",%s]".formatted(direction, direction)));
     }
   }
 
