@@ -29,12 +29,16 @@ final class Prover {
   private double step = Double.POSITIVE_INFINITY;
   private int patience = FIRST_PATIENCE;
   private boolean relaxed;
+  private volatile double[] shares = new double[0];
 
   Prover(Goal goal, int siteCount, @Nullable Relaxation start) {
     this.goal = goal;
     this.siteCount = siteCount;
     relaxation = start;
     finisher = new Finisher(goal);
+    if (start != null) {
+      publish(start);
+    }
   }
 
   void run(Standing standing, Effort effort) {
@@ -54,17 +58,18 @@ final class Prover {
     return relaxed && finisher.isOutOfDepth();
   }
 
-  /** By site, how much of it the latest relaxation opens; empty before there is one. */
+  /** By site, how much of it a recent relaxation opens; empty before there is one. */
   double[] shares() {
-    if (relaxation == null) {
-      return new double[0];
-    }
-    double[] shares = new double[siteCount];
-    double[] x = relaxation.x();
-    for (int column = 0; column < x.length; column++) {
-      shares[relaxation.graph().site(column)] = x[column];
-    }
     return shares;
+  }
+
+  private void publish(Relaxation lp) {
+    double[] bySite = new double[siteCount];
+    double[] x = lp.x();
+    for (int column = 0; column < x.length; column++) {
+      bySite[lp.graph().site(column)] = x[column];
+    }
+    shares = bySite;
   }
 
   private void chooseLevel(Standing standing, Effort effort) {
@@ -94,7 +99,9 @@ final class Prover {
   }
 
   private void relax(Relaxation lp, Standing standing, Effort effort) {
-    if (lp.refute(patience, true, effort)) {
+    boolean isRefuted = lp.refute(patience, true, effort);
+    publish(lp);
+    if (isRefuted) {
       refuted(underway, standing, effort);
       underway = Double.NaN;
     } else if (lp.hasStalled(patience)) {

@@ -1,5 +1,6 @@
 package org.fkso.solver;
 
+import java.util.function.Supplier;
 import org.fkso.model.Workers;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Dice;
@@ -33,12 +34,13 @@ final class Searcher {
   }
 
   /** Searches with this many attempts side by side, guided by the relaxation's site shares. */
-  void run(Standing standing, int width, double[] shares, Effort effort) {
+  void run(Standing standing, int width, Supplier<double[]> shares, Effort effort) {
     while (!standing.isSettled() && !effort.isOver()) {
       boolean bold = boldness >= TIMID && standing.hasPlan();
       double step = bold ? boldness * (standing.level() - standing.bound()) : 0;
       double aim = Math.min(standing.nextLevel(), standing.level() - step);
-      if (search == null || aim != aimedAt) {
+      boolean firstTry = aim != aimedAt;
+      if (search == null || firstTry) {
         search = null;
         CoverGraph graph = goal.graph(aim, effort);
         if (graph.isHopeless()) {
@@ -49,9 +51,8 @@ final class Searcher {
         aimedAt = aim;
         stint = Math.max(stint, FIRST_STINT * graph.restrictionWork());
       }
-      long before = effort.used();
       if (!search.meetsTarget()) {
-        search.improve(width, stint, shares, effort);
+        search.improve(width, stint, shares.get(), effort);
       }
       if (search.meetsTarget() || bold) {
         standing.offer(search.plan(), effort);
@@ -59,8 +60,8 @@ final class Searcher {
       if (!search.meetsTarget()) {
         boldness /= 3;
         stint = Math.min(Long.MAX_VALUE / 16, (long) (GROWTH * (double) stint));
-      } else if (effort.used() - before < stint / 2) {
-        boldness = Math.min(0.5, Math.max(TIMID, 2 * boldness));
+      } else if (firstTry) {
+        boldness = Math.min(0.5, Math.max(TIMID, 3 * boldness));
       }
     }
   }

@@ -33,8 +33,6 @@ public final class Solver {
   /** A run that starts from a neighbouring plan needs less. */
   private static final int WARM_START_SAVING = 4;
 
-  private static final int FILLING_HALVINGS = 6;
-
   private final Problem problem;
   private final Workers workers;
 
@@ -58,7 +56,7 @@ public final class Solver {
             .sorted()
             .toArray();
     if (start.length > 0 && known.length <= k) {
-      standing.offer(known, run.uncounted());
+      standing.offer(known, Effort.unlimited());
     }
     PaperSearch paper = new PaperSearch(problem, k, run.goal, settings.paperOnly());
     // A time limit waits for the first rounded plan; an arbitrary one would be of no use.
@@ -72,7 +70,7 @@ public final class Solver {
       return run.answer(standing, OptionalInt.empty());
     }
     Standing result = settings.paperOnly() ? standing : withBudgetSpent(run, k);
-    int factor = paper.factor(result, run.uncounted());
+    int factor = paper.factor(result, Effort.unlimited());
     boolean holds = result.level() <= factor * result.bound() * (1 + ROUNDING);
     return run.answer(
         result, problem.costs().isMetric() && holds ? OptionalInt.of(factor) : OptionalInt.empty());
@@ -81,8 +79,8 @@ public final class Solver {
   /** The fewest sites, existing ones included, that meet the target within the radius. */
   public Answer fewestSites(double radius, Settings settings, Monitor monitor) {
     Run run = new Run(new FewestSites(problem, radius), settings, monitor);
-    CoverGraph graph = run.goal.graph(run.goal.ceiling(), run.uncounted());
-    run.standing.offer(graph.plan(Greedy.untilMet(graph, run.uncounted())), run.uncounted());
+    CoverGraph graph = run.goal.graph(run.goal.ceiling(), Effort.unlimited());
+    run.standing.offer(graph.plan(Greedy.untilMet(graph, Effort.unlimited())), Effort.unlimited());
     run.improve(null, 1);
     return run.answer(run.standing, OptionalInt.empty());
   }
@@ -90,29 +88,20 @@ public final class Solver {
   /** The most weight, in the demand's units, that k sites serve within the radius. */
   public Answer mostWeight(double radius, int k, Settings settings, Monitor monitor) {
     Run run = new Run(new MostWeight(problem, radius, k), settings, monitor);
-    CoverGraph graph = run.goal.graph(run.goal.floor() - 1, run.uncounted());
-    run.standing.offer(graph.plan(Greedy.fit(graph, new int[0], run.uncounted())), run.uncounted());
+    CoverGraph graph = run.goal.graph(run.goal.floor() - 1, Effort.unlimited());
+    run.standing.offer(
+        graph.plan(Greedy.fit(graph, new int[0], Effort.unlimited())), Effort.unlimited());
     run.improve(null, 1);
     return run.answer(run.standing, OptionalInt.empty());
   }
 
-  /** Sites that the radius does not call for go where they bring the most clients nearer. */
   private Standing withBudgetSpent(Run run, int k) {
-    int[] plan = run.standing.plan();
-    int most = Math.min(k, problem.costs().siteCount());
-    double radius = run.standing.level();
-    double outOfReach = problem.demand().totalUnits() + 1;
-    for (int halving = 0; halving < FILLING_HALVINGS && plan.length < most; halving++) {
-      Problem rest = new Problem(problem.costs(), problem.demand(), plan);
-      CoverGraph graph = CoverGraph.of(rest, radius, rest.costs().within(radius), k, outOfReach);
-      plan = graph.plan(Greedy.fit(graph, new int[0], run.uncounted()));
-      radius /= 2;
-    }
-    if (plan.length == run.standing.plan().length) {
+    int[] plan = SpareSites.putToUse(problem, k, run.standing.plan(), run.standing.level());
+    if (Arrays.equals(plan, run.standing.plan())) {
       return run.standing;
     }
     Standing filled = new Standing(run.goal, 0, run.standing.bound());
-    filled.offer(plan, run.uncounted());
+    filled.offer(plan, Effort.unlimited());
     return filled;
   }
 
@@ -128,10 +117,6 @@ public final class Solver {
       this.settings = settings;
       standing = new Standing(goal, settings.gap(), goal.floor());
       reporter = new Reporter(goal, monitor, standing);
-    }
-
-    Effort uncounted() {
-      return Effort.ofWork(Long.MAX_VALUE, () -> false);
     }
 
     Effort cancellable() {
@@ -150,17 +135,17 @@ public final class Solver {
         effort = Effort.ofNanos(Math.max(least, left), reporter::poll);
         reporter.follow(effort::progress, standing, standing);
       }
-      long firstRound = 5_000_000L + 3000L * problem.costs().clientCount();
+      long firstTurn = 5_000_000L + 3000L * problem.costs().clientCount();
       Prover prover = new Prover(goal, problem.costs().siteCount(), start);
-      Searcher searcher = new Searcher(goal, workers, settings.seed());
-      new Rounds(prover, searcher, workers, standing, reporter).run(firstRound, effort);
+      new Schedule(goal, prover, workers, standing, reporter)
+          .run(firstTurn, settings.seed(), effort);
     }
 
     /** Where some pairs have no way, a rounded plan may have no finite radius. */
     void findAnyPlan() {
       Effort effort = Effort.ofWork(defaultWork(), reporter::poll).until(standing::hasPlan);
       new Searcher(goal, workers, settings.seed())
-          .run(standing, 1, new double[0], effort.part(effort.left() / 20));
+          .run(standing, 1, () -> new double[0], effort.part(effort.left() / 20));
       new Prover(goal, problem.costs().siteCount(), null).run(standing, effort);
     }
 

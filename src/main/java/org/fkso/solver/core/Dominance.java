@@ -98,7 +98,7 @@ public final class Dominance {
   }
 
   /** Where no run ends between two rows, the later ball holds the earlier, and the reverse. */
-  private static void compareNeighbours(CoverGraph graph, BitSet rows) {
+  static void compareNeighbours(CoverGraph graph, BitSet rows) {
     BitSet starts = new BitSet();
     BitSet ends = new BitSet();
     for (int column = 0; column < graph.columnCount(); column++) {

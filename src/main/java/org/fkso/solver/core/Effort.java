@@ -35,6 +35,10 @@ public final class Effort {
     this.amount = Math.max(0, Math.min(amount, ENDLESS));
   }
 
+  public static Effort unlimited() {
+    return ofWork(ENDLESS, () -> false);
+  }
+
   public static Effort ofWork(long work, BooleanSupplier stop) {
     return new Effort(new Meter(false), stop, work);
   }

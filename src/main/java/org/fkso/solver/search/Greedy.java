@@ -46,6 +46,17 @@ public final class Greedy {
     return greedy.open();
   }
 
+  /** These columns, less those that no row counts on. */
+  public static int[] withoutIdle(CoverGraph graph, int[] open, Effort effort) {
+    Greedy greedy = new Greedy(graph, open, effort);
+    for (int column : open) {
+      if (greedy.value(column, 1) == 0) {
+        greedy.toggle(column);
+      }
+    }
+    return greedy.open();
+  }
+
   private int[] open() {
     return IntStream.range(0, isOpen.length).filter(column -> isOpen[column]).toArray();
   }

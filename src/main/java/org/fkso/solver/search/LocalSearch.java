@@ -3,7 +3,6 @@ package org.fkso.solver.search;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fkso.model.Workers;
 import org.fkso.solver.core.CoverGraph;
@@ -67,21 +66,22 @@ public final class LocalSearch {
    * @param shares by site, how much of it the relaxation opens; empty when unknown
    */
   public void improve(int width, long length, double[] shares, Effort effort) {
+    long each = effort.isTimed() ? length : Math.min(length, effort.left() / width + 1);
     Effort[] efforts = new Effort[width];
     int[][] results = new int[width][];
-    IntFunction<Effort> next = attempt -> efforts[attempt] = effort.fork(length);
+    Arrays.setAll(efforts, attempt -> effort.fork(Long.MAX_VALUE));
     if (graph.needsEveryRow()) {
       Walks current = walks(shares, effort);
       WeightingWalk[] running = current.first(width, dice, effort);
       workers.forEach(
           width,
           attempt -> {
-            running[attempt].run(next.apply(attempt));
+            running[attempt].run(efforts[attempt].part(each));
             results[attempt] = current.plan(running[attempt]);
           });
     } else {
       Dice[] own = IntStream.range(0, width).mapToObj(attempt -> dice.fork()).toArray(Dice[]::new);
-      workers.forEach(width, at -> results[at] = anneal(shares, own[at], next.apply(at)));
+      workers.forEach(width, at -> results[at] = anneal(shares, each, own[at], efforts[at]));
     }
     for (int attempt = 0; attempt < width; attempt++) {
       effort.spend(efforts[attempt].used() + 30 * graph.size());
@@ -103,7 +103,7 @@ public final class LocalSearch {
     return walks;
   }
 
-  private int[] anneal(double[] shares, Dice own, Effort effort) {
+  private int[] anneal(double[] shares, long length, Dice own, Effort effort) {
     boolean guided = shares.length > 0 && own.fraction() < GUIDED;
     CoverGraph sample = sample(shares, guided ? OTHERS : 1, own, effort);
     Annealing annealing = new Annealing(sample);
@@ -112,7 +112,7 @@ public final class LocalSearch {
     int[] start = afresh ? likeliest(sample, shares) : sample.columns(plan());
     double heat = LEAST_HEAT * StrictMath.pow(HEAT_SPAN, own.fraction());
     start = Greedy.fit(sample, start, effort);
-    return sample.plan(annealing.run(start, heat, own, effort.part(Long.MAX_VALUE)));
+    return sample.plan(annealing.run(start, heat, own, effort.part(length)));
   }
 
   private static int[] likeliest(CoverGraph sample, double[] shares) {

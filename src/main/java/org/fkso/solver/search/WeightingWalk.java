@@ -83,10 +83,6 @@ final class WeightingWalk {
     return open.clone();
   }
 
-  int unservedCount() {
-    return unservedCount;
-  }
-
   /** Walks on until every row is served, and says whether it is, or until the effort is over. */
   boolean run(Effort effort) {
     while (unservedCount > 0 && open.length > 0 && !effort.isOver()) {

@@ -1,0 +1,124 @@
+package org.fkso.solver;
+
+import org.fkso.model.Workers;
+import org.fkso.solver.core.Effort;
+
+/**
+ * Runs the prover and the searcher side by side, in turns of growing length. Where proofs have
+ * stopped paying, the search gets most of the prover's turns.
+ *
+ * <p>On the clock they share news at once. On a budget of work they trade it only between turns,
+ * and the number of search attempts is fixed, so that the result does not depend on the threads.
+ */
+final class Schedule {
+  private static final int FIXED_WIDTH = 3;
+  private static final double GROWTH = 1.5;
+  private static final int FEWEST_TURNS = 8;
+
+  /** A prover that is spent still gets one turn in so many. */
+  private static final int SPENT_TURNS = 3;
+
+  private interface Turn {
+    void take(long length, boolean proving);
+  }
+
+  private final Goal goal;
+  private final Prover prover;
+  private final Workers workers;
+  private final Standing standing;
+  private final Reporter reporter;
+
+  /** Keeps one side from running to the time limit after the other has thrown. */
+  private volatile boolean failed;
+
+  Schedule(Goal goal, Prover prover, Workers workers, Standing standing, Reporter reporter) {
+    this.goal = goal;
+    this.prover = prover;
+    this.workers = workers;
+    this.standing = standing;
+    this.reporter = reporter;
+  }
+
+  /** Runs until the standing is settled or the effort, which each of the two gets, is over. */
+  void run(long firstTurn, long seed, Effort effort) {
+    Searcher searcher = new Searcher(goal, workers, seed);
+    if (!effort.isTimed()) {
+      turns(firstTurn, effort, (length, proving) -> onWork(searcher, length, proving, effort));
+      return;
+    }
+    Effort timed = effort.until(standing::isSettled);
+    if (workers.threads() == 1) {
+      turns(
+          firstTurn,
+          timed,
+          (length, proving) -> {
+            searcher.run(standing, 1, prover::shares, timed.part(length / 2));
+            prover.run(standing, timed.part(proving ? length / 2 : 0));
+          });
+      return;
+    }
+    workers.forEach(
+        2,
+        lane -> {
+          try {
+            Effort own = timed.fork(Long.MAX_VALUE).until(() -> failed);
+            if (lane == 0) {
+              searcher.run(standing, workers.threads() - 1, prover::shares, own);
+            } else {
+              proveOrSearch(firstTurn, new Searcher(goal, workers, ~seed), own);
+            }
+          } catch (RuntimeException | Error e) {
+            failed = true;
+            throw e;
+          }
+        });
+  }
+
+  private void proveOrSearch(long firstTurn, Searcher spare, Effort effort) {
+    turns(
+        firstTurn,
+        effort,
+        (length, proving) -> {
+          if (proving) {
+            prover.run(standing, effort.part(length));
+          } else {
+            spare.run(standing, 1, prover::shares, effort.part(length));
+          }
+        });
+  }
+
+  private void turns(long first, Effort effort, Turn turn) {
+    long longest = Math.max(2, effort.left() / FEWEST_TURNS);
+    long length = Math.min(first, longest);
+    for (int count = 0; !standing.isSettled() && !effort.isOver(); count++) {
+      // A stub of a turn at the end would be too short to be of use.
+      long now = effort.left() < 3 * length / 2 ? Math.max(2, effort.left()) : length;
+      turn.take(now, !prover.isSpent() || count % SPENT_TURNS == 0);
+      length = Math.min(longest, (long) (GROWTH * (double) length) + 1);
+    }
+  }
+
+  private void onWork(Searcher searcher, long length, boolean proving, Effort effort) {
+    double[] shares = prover.shares();
+    Standing proved = standing.copy();
+    Standing found = standing.copy();
+    Effort proof = effort.fork(proving ? length : 0);
+    // An exact result of the prover wins every tie, so the search may end early then.
+    Effort search = effort.withWork(proving ? length : 2 * length).until(proved::isExact);
+    double from = effort.progress();
+    effort.spend(length);
+    double to = effort.progress();
+    reporter.follow(() -> from + (to - from) * search.progress(), found, proved);
+    workers.forEach(
+        2,
+        lane -> {
+          if (lane == 0) {
+            prover.run(proved, proof);
+          } else {
+            searcher.run(found, FIXED_WIDTH, () -> shares, search);
+          }
+        });
+    standing.merge(proved);
+    standing.merge(found);
+  }
+}

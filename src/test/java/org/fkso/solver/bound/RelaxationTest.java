@@ -1,0 +1,140 @@
+package org.fkso.solver.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.fkso.solver.Graphs;
+import org.fkso.solver.Instance;
+import org.fkso.solver.TableCosts;
+import org.fkso.solver.core.CoverGraph;
+import org.fkso.solver.core.Effort;
+import org.junit.jupiter.api.Test;
+
+class RelaxationTest {
+  private static void assertKeepsEveryPlan(CoverGraph graph, Certificate proof) {
+    for (int[] solution : Graphs.solutions(graph)) {
+      BitSet open = new BitSet();
+      Arrays.stream(solution).forEach(open::set);
+      BitSet missing = proof.forced();
+      missing.andNot(open);
+      assertThat(proof.refutes()).isFalse();
+      assertThat(proof.excluded().intersects(open)).isFalse();
+      assertThat(missing.isEmpty()).isTrue();
+    }
+  }
+
+  @Test
+  void noProofExcludesAPlan() {
+    AtomicInteger refuted = new AtomicInteger();
+    AtomicInteger fixed = new AtomicInteger();
+    Graphs.forEachOpen(
+        600,
+        (instance, graph) -> {
+          Relaxation lp = new Relaxation(graph, null, Effort.unlimited());
+          if (lp.refute(6, true, Effort.unlimited())) {
+            refuted.incrementAndGet();
+          } else if (!lp.certificate().excluded().isEmpty()) {
+            fixed.incrementAndGet();
+          }
+          assertKeepsEveryPlan(graph, lp.certificate());
+          lp.refuteBySimplex();
+          assertKeepsEveryPlan(graph, lp.certificate());
+        });
+    assertThat(refuted).hasValueGreaterThan(100);
+    assertThat(fixed).hasValueGreaterThan(20);
+  }
+
+  @Test
+  void wildMultipliersProveNothingFalse() {
+    Random random = new Random(2);
+    double[] wild = {0, -1, 1e-300, 1e-9, 1, 1e17, 1e300, Double.NaN, Double.POSITIVE_INFINITY};
+    Graphs.forEachOpen(
+        300,
+        (instance, graph) -> {
+          Cuts cuts = new Cuts(laddersAtRandom(graph, random));
+          double[] ofRows = new double[graph.rowCount()];
+          double[] ofCuts = new double[cuts.count()];
+          Arrays.setAll(ofRows, row -> wild[random.nextInt(wild.length)]);
+          Arrays.setAll(ofCuts, cut -> wild[random.nextInt(wild.length)]);
+          assertKeepsEveryPlan(graph, new Certificate(graph, cuts, ofRows, ofCuts));
+        });
+  }
+
+  /** The ladders that a random point breaks, after checking that it does. */
+  private static List<Cut> laddersAtRandom(CoverGraph graph, Random random) {
+    double[] x = random.doubles(graph.columnCount(), 0, 0.4).toArray();
+    double[] sums = new double[graph.rowCount() + 1];
+    graph.sumOverBalls(x, sums);
+    double[] cov = new double[graph.rowCount()];
+    Arrays.setAll(cov, row -> Math.min(1, sums[row] / graph.need(row)));
+    List<Cut> cuts = new Ladders(graph).violatedBy(x, cov, Effort.unlimited());
+    assertThat(cuts).allMatch(cut -> violation(graph, cut, x, cov) > 0);
+    return cuts;
+  }
+
+  private static double violation(CoverGraph graph, Cut cut, double[] x, double[] cov) {
+    return new Cuts(List.of(cut)).claimed(0, cov) - cut.columns(graph).mapToDouble(c -> x[c]).sum();
+  }
+
+  @Test
+  void laddersHoldForEveryPlan() {
+    Random random = new Random(4);
+    AtomicInteger count = new AtomicInteger();
+    Graphs.forEachOpen(
+        200,
+        (instance, graph) -> {
+          List<Cut> cuts = laddersAtRandom(graph, random);
+          count.addAndGet(cuts.size());
+          for (int[] open : Graphs.choices(graph)) {
+            double[] x = new double[graph.columnCount()];
+            Arrays.stream(open).forEach(column -> x[column] = 1);
+            double[] cov = Graphs.cov(graph, open);
+            assertThat(cuts).allMatch(cut -> violation(graph, cut, x, cov) <= 0);
+          }
+        });
+    assertThat(count).hasValueGreaterThan(200);
+  }
+
+  /** Two towns, each with two sites and clients that need 1 and 2. Two sites can serve weight 4. */
+  @Test
+  void laddersRefuteWhatThePlainRelaxationAccepts() {
+    double[][] table = {{1, 1, 9, 9}, {1, 1, 9, 9}, {9, 9, 1, 1}, {9, 9, 1, 1}};
+    int[] needs = {1, 2, 1, 2};
+    double[] weights = {20, 20, 20, 20};
+    CoverGraph graph =
+        new Instance(new TableCosts(table, true), needs, weights, 60, new int[0], 2).graph(1);
+    assertThat(new Relaxation(graph, null, Effort.unlimited()).refuteBySimplex()).isFalse();
+    assertThat(new Relaxation(graph, null, Effort.unlimited()).refute(9, true, Effort.unlimited()))
+        .isTrue();
+  }
+
+  @Test
+  void firstOrderMethodReachesTheValueOfTheSimplexMethod() {
+    Graphs.forEachOpen(
+        150,
+        (instance, graph) -> {
+          if (!graph.needsEveryRow() && graph.totalWeight() < 1000) {
+            Cuts none = new Cuts(List.of());
+            PrimalDual solver = new PrimalDual(graph);
+            Point point = solver.coldStart();
+            for (int restart = 0; restart < 20; restart++) {
+              point = solver.improve(point, none, 100, Effort.unlimited());
+            }
+            Point exact = Simplex.solve(graph, none).orElseThrow();
+            double value = 0;
+            for (int row = 0; row < graph.rowCount(); row++) {
+              value += exact.cov()[row] * graph.weight(row) / graph.target();
+            }
+            for (Point dual : List.of(point, exact)) {
+              assertThat(new Certificate(graph, none, dual.ofRows(), dual.ofCuts()).shortfall())
+                  .isCloseTo(value - 1, within(1e-3));
+            }
+          }
+        });
+  }
+}

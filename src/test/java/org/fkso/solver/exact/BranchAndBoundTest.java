@@ -1,0 +1,43 @@
+package org.fkso.solver.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import org.fkso.solver.Graphs;
+import org.fkso.solver.Instance;
+import org.fkso.solver.Instance.Kind;
+import org.fkso.solver.core.CoverGraph;
+import org.fkso.solver.core.Effort;
+import org.junit.jupiter.api.Test;
+
+class BranchAndBoundTest {
+  /** Settles the graph with a pause after every step. */
+  private static void assertSettles(Instance instance, CoverGraph graph) {
+    BranchAndBound search = new BranchAndBound(graph, null);
+    boolean settled = false;
+    while (!settled) {
+      settled = search.settle(Effort.ofWork(200_000, () -> false));
+    }
+    assertThat(search.plan().isPresent()).isEqualTo(instance.hasPlan(graph.radius()));
+    search
+        .plan()
+        .ifPresent(
+            plan -> {
+              assertThat(plan).doesNotHaveDuplicates().hasSizeLessThanOrEqualTo(instance.k);
+              assertThat(instance.meets(plan, graph.radius())).isTrue();
+            });
+  }
+
+  @Test
+  void agreesWithBruteForceOnEitherSideOfTheOptimum() {
+    Graphs.forEachOpen(600, BranchAndBoundTest::assertSettles);
+  }
+
+  @Test
+  void agreesWithBruteForceWhereTheTreeIsDeep() {
+    for (int seed = 0; seed < 40; seed++) {
+      Instance instance = Instance.random(new Random(seed * 101L), Kind.ARBITRARY, 120, 16, 5);
+      instance.criticalGraphs().forEach(graph -> assertSettles(instance, graph));
+    }
+  }
+}

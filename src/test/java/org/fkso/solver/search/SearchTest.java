@@ -1,0 +1,102 @@
+package org.fkso.solver.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.fkso.model.Workers;
+import org.fkso.solver.Graphs;
+import org.fkso.solver.Instance;
+import org.fkso.solver.Instance.Kind;
+import org.fkso.solver.core.CoverGraph;
+import org.fkso.solver.core.Dice;
+import org.fkso.solver.core.Effort;
+import org.junit.jupiter.api.Test;
+
+class SearchTest {
+  /** Graphs with several words of rows, and balls of about a tenth of the sites. */
+  private static List<CoverGraph> graphs() {
+    return IntStream.range(0, 40)
+        .mapToObj(seed -> Instance.random(new Random(seed * 13L), Kind.PLANE, 400, 90, 14))
+        .map(instance -> instance.graph(36))
+        .toList();
+  }
+
+  private static int[] anyColumns(CoverGraph graph, Random random) {
+    return random.ints(0, graph.columnCount()).distinct().limit(graph.budget()).toArray();
+  }
+
+  @Test
+  void servedWeightEqualsARecountAfterEverySwap() {
+    Random random = new Random(8);
+    for (CoverGraph graph : graphs()) {
+      int[] open = anyColumns(graph, random);
+      Coverage coverage = new Coverage(graph, new Coverage.Words(new Lists(graph)), open);
+      for (int move = 0; move < 200; move++) {
+        int slot = random.nextInt(open.length);
+        int in = random.nextInt(graph.columnCount());
+        if (Arrays.stream(open).noneMatch(column -> column == in)) {
+          int[] swapped = open.clone();
+          swapped[slot] = in;
+          double least = -random.nextDouble() * graph.totalWeight() / 30;
+          boolean good = graph.served(swapped) - graph.served(open) >= least;
+          assertThat(coverage.trySwap(open[slot], in, least)).isEqualTo(good);
+          open = good ? swapped : open;
+          assertThat(coverage.served()).isEqualTo(graph.served(open));
+        }
+      }
+    }
+  }
+
+  @Test
+  void walkScoresEqualARecount() {
+    Random random = new Random(9);
+    for (CoverGraph graph : graphs()) {
+      WeightingWalk walk =
+          new WeightingWalk(new Lists(graph), anyColumns(graph, random), new Dice(1));
+      for (int stint = 0; stint < 5; stint++) {
+        boolean done = walk.run(Effort.ofWork(100_000, () -> false));
+        assertThat(walk.agreesWithRecount()).isTrue();
+        assertThat(walk.open()).doesNotHaveDuplicates().hasSize(graph.budget());
+        assertThat(done).isEqualTo(graph.served(walk.open()) == graph.totalWeight());
+      }
+    }
+  }
+
+  @Test
+  void crossoverIsNeverWorseThanEitherPlanAndSometimesBetter() {
+    Random random = new Random(10);
+    int better = 0;
+    for (CoverGraph graph : graphs()) {
+      int[] first = anyColumns(graph, random);
+      int[] second = anyColumns(graph, random);
+      int[] mixed = Crossover.of(graph, first, second);
+      double best = Math.max(graph.served(first), graph.served(second));
+      assertThat(mixed).doesNotHaveDuplicates().hasSizeLessThanOrEqualTo(graph.budget());
+      assertThat(graph.served(mixed)).isGreaterThanOrEqualTo(best);
+      better += graph.served(mixed) > best ? 1 : 0;
+    }
+    assertThat(better).isPositive();
+  }
+
+  @Test
+  void searchAloneFindsTheOptimumOfSmallInstances() {
+    try (Workers workers = new Workers(1)) {
+      Graphs.forEachOpen(
+          300,
+          (instance, graph) -> {
+            if (instance.hasPlan(graph.radius())) {
+              Effort effort = Effort.unlimited();
+              LocalSearch search = new LocalSearch(graph, new int[0], workers, new Dice(1), effort);
+              for (int stint = 0; stint < 100 && !search.meetsTarget(); stint++) {
+                search.improve(2, 200_000, new double[0], effort);
+              }
+              assertThat(search.plan()).hasSizeLessThanOrEqualTo(instance.k);
+              assertThat(instance.meets(search.plan(), graph.radius())).isTrue();
+            }
+          });
+    }
+  }
+}
