@@ -26,7 +26,7 @@ final class Legend {
     y = column.getY();
   }
 
-  void draw(Wording wording) {
+  void draw(Wording wording, long closedOffTheMap) {
     for (Wording.Fact fact : wording.facts()) {
       canvas.text(fact.value(), column.getX(), y + 11, FIGURE, Anchor.START);
       canvas.text(fact.label(), column.getX(), y + 21, NOTE, Anchor.START);
@@ -39,6 +39,9 @@ final class Legend {
       sites(Mark.OPEN, "Open");
       sites(Mark.EXISTING, "Existing");
       sites(Mark.CLOSED, "Closed");
+      if (closedOffTheMap > 0) {
+        entry("of these, off the map", Numbers.plain((double) closedOffTheMap));
+      }
     }
     if (scene.clients().stream().anyMatch(Client::located)) {
       clients();

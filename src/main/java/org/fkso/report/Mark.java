@@ -30,7 +30,11 @@ record Mark(Form form, int fill, int outline, double size) {
   }
 
   double outlineWidth() {
-    return outline == Palette.OUTLIER ? 0.5 : 0.25;
+    return switch (outline) {
+      case Palette.OUTLIER -> 0.5;
+      case Palette.PAPER -> 0.4;
+      default -> 0.25;
+    };
   }
 
   /** Half the width on paper, in points. */

@@ -13,7 +13,7 @@ final class Palette {
   static final int MUTED = 0x5f6368;
   static final int FRAME = 0xb5b8bc;
   static final int GRID = 0xe1e3e6;
-  static final int ROAD = 0xa9a59b;
+  static final int ROAD = 0x96928a;
   static final int LINK = 0x6b7785;
   static final int OUTLIER = 0xd7301f;
 

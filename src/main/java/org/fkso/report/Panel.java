@@ -25,12 +25,14 @@ final class Panel {
    * @param dot the radius of a served client, in points
    */
   record Sizes(double dot, double outlier, double open, double closed) {
-    static Sizes of(Scene scene) {
-      long served = scene.clients().stream().filter(Client::served).count();
+    /** For the places of a frame that has the given share of the main map's area. */
+    static Sizes of(Scene scene, List<Place> places, double share) {
+      long clients = places.stream().filter(Client.class::isInstance).count();
+      long served = places.stream().filter(p -> p instanceof Client c && c.served()).count();
       long open = scene.sites().stream().filter(Site::open).count();
       return new Sizes(
-          2.1 * shrink(served, 300, 0.29, 0.15),
-          shrink(scene.clients().size() - served, 30, 0.25, 0.25),
+          2.1 * shrink(served, 300 * share, 0.33, 0.11),
+          shrink(clients - served, 30 * share, 0.27, 0.2),
           shrink(open, 20, 0.23, 0.3),
           shrink(scene.sites().size() - open, 50, 0.26, 0.25));
     }
@@ -152,11 +154,9 @@ final class Panel {
   }
 
   private void mark(Place place, Mark mark, double size) {
-    if (place.located()) {
+    if (view.shows(place)) {
       Point2D.Double at = view.onSheet(place.x(), place.y());
-      if (view.frame().contains(at)) {
-        mark.draw(canvas, at.x, at.y, size);
-      }
+      mark.draw(canvas, at.x, at.y, size);
     }
   }
 

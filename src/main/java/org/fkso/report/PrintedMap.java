@@ -1,6 +1,7 @@
 package org.fkso.report;
 
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +15,8 @@ final class PrintedMap {
   private static final double MARGIN = 28;
   private static final double LEGEND_WIDTH = 132;
   private static final double GUTTER = 14;
-  private static final double INSET_HEIGHT = 104;
+  private static final double INSET_HEIGHT = 80;
+  private static final double INSET_SHARE = 0.02;
   private static final double METRES_PER_FOOT = 0.3048;
   private static final Lettering BODY = new Lettering(9, false, Palette.MUTED);
   private static final Lettering SMALL = new Lettering(7, false, Palette.MUTED);
@@ -24,6 +26,18 @@ final class PrintedMap {
     static Region of(List<Place> places, boolean onEarth) {
       Projection projection = Projection.around(places, onEarth);
       return new Region(places, projection, View.extent(projection, places));
+    }
+
+    /** Widens the extent to the sites just outside it. */
+    void takeIn(List<Site> sites) {
+      var near = new Envelope(extent);
+      near.expandBy(0.1 * extent.maxExtent());
+      for (Site site : sites) {
+        Point2D.Double at = projection.apply(site.x(), site.y());
+        if (near.contains(at.x, at.y)) {
+          extent.expandToInclude(at.x, at.y);
+        }
+      }
     }
   }
 
@@ -46,6 +60,7 @@ final class PrintedMap {
             .map(group -> Region.of(group, scene.onEarth()))
             .toList();
     main = regions.get(0);
+    main.takeIn(scene.sites());
     insets = regions.stream().skip(1).sorted(Comparator.comparingDouble(this::easting)).toList();
     boolean upright = main.extent().getHeight() > 1.3 * main.extent().getWidth();
     width = upright ? Canvas.A4_SHORT : Canvas.A4_LONG;
@@ -76,20 +91,26 @@ final class PrintedMap {
       span = scene.onEarth() ? 1000 : 1;
     }
     var view = new View(main.projection(), main.extent(), frame, span / 2);
-    Panel.Sizes sizes = Panel.Sizes.of(scene);
-    new Panel(canvas, scene, view, sizes).draw();
+
+    var views = new ArrayList<>(List.of(view));
+    new Panel(canvas, scene, view, Panel.Sizes.of(scene, main.places(), 1)).draw();
     scaleBar(canvas, view);
     northArrow(canvas, view);
     double insetWidth =
-        Math.min(1.9 * INSET_HEIGHT, (mapWidth + 6) / Math.max(1, insets.size()) - 6);
+        Math.min(2.2 * INSET_HEIGHT, (mapWidth + 6) / Math.max(1, insets.size()) - 6);
     for (int i = 0; i < insets.size(); i++) {
       var box =
           new Rectangle2D.Double(
               MARGIN + i * (insetWidth + 6), bottom - INSET_HEIGHT, insetWidth, INSET_HEIGHT);
-      inset(canvas, insets.get(i), box, span / 40, sizes);
+      views.add(inset(canvas, insets.get(i), box, span / 40));
     }
     var column = new Rectangle2D.Double(frame.getMaxX() + GUTTER, top, LEGEND_WIDTH, bottom - top);
-    new Legend(canvas, scene, column).draw(wording);
+    new Legend(canvas, scene, column)
+        .draw(
+            wording,
+            scene.sites().stream()
+                .filter(site -> site.located() && views.stream().noneMatch(v -> v.shows(site)))
+                .count());
     String insetNote = insets.isEmpty() ? "" : " Each inset has its own scale.";
     canvas.text(
         main.projection().description() + insetNote, MARGIN, bottom + 11, SMALL, Anchor.START);
@@ -136,10 +157,9 @@ final class PrintedMap {
     return lines;
   }
 
-  private void inset(
-      Canvas canvas, Region region, Rectangle2D box, double leastSpan, Panel.Sizes sizes) {
+  private View inset(Canvas canvas, Region region, Rectangle2D box, double leastSpan) {
     var view = new View(region.projection(), region.extent(), box, leastSpan);
-    new Panel(canvas, scene, view, sizes).draw();
+    new Panel(canvas, scene, view, Panel.Sizes.of(scene, region.places(), INSET_SHARE)).draw();
     String where =
         switch (region.projection().kind()) {
           case AZIMUTHAL -> region.projection().centre();
@@ -152,6 +172,7 @@ final class PrintedMap {
         };
     canvas.label(where, box.getX() + 4, box.getY() + 10, ON_MAP);
     scaleBar(canvas, view);
+    return view;
   }
 
   private void scaleBar(Canvas canvas, View view) {

@@ -38,7 +38,7 @@ final class ReachScale {
 
   int colour(int index) {
     int last = Palette.REACH.size() - 1;
-    return Palette.REACH.get(size == 1 ? last / 2 : Math.round((float) index * last / (size - 1)));
+    return Palette.REACH.get(size == 1 ? last / 2 : index * last / (size - 1));
   }
 
   String label(int index) {

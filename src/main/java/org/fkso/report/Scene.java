@@ -77,9 +77,16 @@ record Scene(
     }
   }
 
-  /** The clients and sites that have coordinates. */
+  /**
+   * What a map must show. Closed sites are left out, or a national list of candidates would shrink
+   * one town's plan to a dot; unless sites are all there is to draw.
+   */
   List<Place> places() {
-    return Stream.<Place>concat(clients.stream(), sites.stream()).filter(Place::located).toList();
+    boolean onlySites = clients.stream().noneMatch(Place::located);
+    return Stream.<Place>concat(
+            clients.stream(), sites.stream().filter(site -> onlySites || site.open()))
+        .filter(Place::located)
+        .toList();
   }
 
   /** The clients that need a backup, when they are the exception and few enough to be marked. */

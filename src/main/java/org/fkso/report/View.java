@@ -63,6 +63,10 @@ final class View {
     return at;
   }
 
+  boolean shows(Place place) {
+    return place.located() && frame.contains(onSheet(place.x(), place.y()));
+  }
+
   Path2D lines(List<double[]> lines) {
     var path = new Path2D.Float();
     for (double[] line : lines) {

@@ -149,9 +149,9 @@ final class Wording {
         .max(Comparator.comparingDouble(Site::lostWeight).thenComparingInt(Site::lost))
         .map(
             site ->
-                "The worst single outage, of %s, leaves %s%s with no site within the radius."
+                "The worst single outage, of site %s, leaves %s%s with no site within the radius."
                     .formatted(
-                        site.name().isEmpty() ? "site " + site.label() : site.label(),
+                        site.name().isEmpty() ? site.id() : site.id() + " (" + site.label() + ")",
                         Numbers.count(site.lost(), "client"),
                         weighted
                             ? " (weight " + Numbers.rounded(site.lostWeight(), HALF_UP) + ")"

@@ -84,7 +84,7 @@ function createMap(container, onPick) {
   const home = () => map.fitBounds([latLng(west, south), latLng(east, north)],
     { padding: [24, 24], maxZoom: closest, animate: false });
   home();
-  const whole = Object.assign(L.DomUtil.create("button", "leaflet-bar"), { textContent: "Whole plan", onclick: home });
+  const whole = Object.assign(L.DomUtil.create("button", "leaflet-bar"), { textContent: "Reset view", onclick: home });
   L.DomEvent.disableClickPropagation(whole);
   Object.assign(L.control({ position: "topright" }), { onAdd: () => whole }).addTo(map);
 
@@ -141,7 +141,7 @@ function createMap(container, onPick) {
     const x = xAt(xy, i), y = yAt(xy, i);
     return x > -10 && y > -10 && x < size.x + 10 && y < size.y + 10;
   });
-  const shrunk = (r, count, from, least) => Math.max(least, r * Math.min(1, (from / count) ** 0.25));
+  const shrunk = (r, count, from, least) => Math.max(least, r * Math.min(1, (from / count) ** 0.32));
 
   /** Skips a symbol whose pixel already holds one of its kind. */
   function stamp(xy, list, symbol, r) {
@@ -170,8 +170,8 @@ function createMap(container, onPick) {
 
   function drawOutage(outage, r) {
     const backup = inView(clientXy, outage.backup);
-    // Thousands of lines would hide the map, so an even sample stands for them.
-    const every = Math.ceil(backup.length / 1000);
+    // Hundreds of lines would hide the map, so an even sample stands for them.
+    const every = Math.ceil(backup.length / 150);
     backup.forEach((c, i) => {
       if (i % every === 0) link(c, backupOf(c, outage.site).site, `${BACKUP}33`, 1);
     });
@@ -211,7 +211,7 @@ function createMap(container, onPick) {
 
     const { outage, client } = selection;
     const served = byClass.map(list => inView(clientXy, list));
-    const r = shrunk(3.5, served.reduce((sum, list) => sum + list.length, 0), 500, 0.7);
+    const r = shrunk(3.5, served.reduce((sum, list) => sum + list.length, 0), 500, 0.45);
     const closed = showClosed ? inView(siteXy, closedSites) : [];
     const drawClosed = () => stamp(siteXy, closed, symbols.closed, shrunk(5, closed.length, 100, 1.5));
     if (closed.length > 500) drawClosed();
@@ -221,7 +221,7 @@ function createMap(container, onPick) {
     const cross = shrunk(4, left.length, 50, 1.3);
     if (outage) {
       stamp(clientXy, left, symbols.cross(FADED), cross);
-      drawOutage(outage, r + 0.5);
+      drawOutage(outage, Math.max(1.5, r + 0.5));
     } else {
       stamp(clientXy, left.filter(c => clients.reach[c] !== null), symbols.cross(plan.colours.outlier), cross);
       stamp(clientXy, left.filter(c => clients.reach[c] === null), symbols.unreachable, cross);

@@ -77,7 +77,7 @@ function outageDetails({ site, backup, lost }) {
   const content = [
     element("h3", {}, `Out of service: ${siteLabel(site)}`),
     key(symbols.dot(BACKUP), 4, "Fall back on another site", figure("backup", backup)),
-    key(symbols.lost, 4, "Left with no site within the radius", figure("lost", lost)),
+    key(symbols.lost, 4, "No site left within the radius", figure("lost", lost)),
   ];
   if (plan.weighted) {
     content.push(paragraph("Weight left with no site: ",

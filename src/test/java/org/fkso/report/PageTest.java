@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntPredicate;
 import javax.imageio.ImageIO;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.junit.jupiter.api.AfterAll;
@@ -26,6 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("external")
 class PageTest {
+  private static final IntPredicate RED = rgb -> rgb == Palette.OUTLIER;
+
   @TempDir static Path folder;
   private static Browser browser;
 
@@ -81,22 +84,22 @@ class PageTest {
     SyntheticPlan plan = SyntheticPlan.street();
     open((lon == null ? plan : plan.at(lon, lat)).build());
 
-    int atFirst = pixels(Palette.OUTLIER);
+    int atFirst = pixels(RED);
     clickOnMap("d");
     assertThat(browser.text("#details ol")).contains("(B), 500 m", MARKUP + ", 700 m");
 
-    int before = pixels(Palette.OUTLIER);
+    int before = pixels(RED);
     clickOnMap(MARKUP);
     assertThat(browser.text("#backup")).isEqualTo("2");
     assertThat(browser.text("#lost")).isEqualTo("1");
     assertThat(browser.text("#lost-weight")).isEqualTo("10");
     assertThat(browser.text("#details")).contains("2,100 m");
-    assertThat(pixels(Palette.OUTLIER)).isPositive().isNotEqualTo(before);
+    assertThat(pixels(RED)).isPositive().isNotEqualTo(before);
 
     browser.click("#details > p > button");
     assertThat(browser.count("#lost")).isZero();
     browser.click("#map button");
-    assertThat(pixels(Palette.OUTLIER)).isEqualTo(atFirst);
+    assertThat(pixels(RED)).isEqualTo(atFirst);
   }
 
   @Test
@@ -124,7 +127,7 @@ class PageTest {
   void aQuarterOfAMillionClientsMakeASmallDocument() throws IOException {
     SyntheticPlan plan = SyntheticPlan.scattered(250_000, 12, 900_000, 300_000).at(-95, 38).build();
     assertThat(Files.size(open(plan))).isLessThan(20_000_000);
-    assertThat(pixels(Palette.REACH.get(0))).isGreaterThan(1000);
+    assertThat(pixels(rgb -> (rgb & 255) > (rgb >> 16) + 40)).as("blue").isGreaterThan(100_000);
 
     assertOutage(plan.sites.stream().skip(1).findFirst().orElseThrow());
     assertThat(browser.count("*")).isLessThan(2000);
@@ -195,11 +198,11 @@ class PageTest {
     browser.click("#map");
   }
 
-  private static int pixels(int colour) throws IOException {
+  private static int pixels(IntPredicate colour) throws IOException {
     browser.run("scrollTo(0, 0)");
     BufferedImage image = Sheet.image(browser.screenshot());
     int width = browser.run("document.getElementById('map').offsetWidth").asInt();
     int[] map = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
-    return (int) Arrays.stream(map).filter(rgb -> (rgb & 0xffffff) == colour).count();
+    return (int) Arrays.stream(map).map(rgb -> rgb & 0xffffff).filter(colour).count();
   }
 }

@@ -125,6 +125,26 @@ class PrintedMapTest {
   }
 
   @Test
+  void farClosedSitesAreCountedAndGetNoInset() throws Exception {
+    SyntheticPlan plan = SyntheticPlan.scattered(400, 10, 1e6, 3e5).at(-100, 30);
+    byte[] svg = plan.site("isle", "", -4e6, 0, 0, 0).build().draw(SVG);
+
+    assertThat(Sheet.elements(svg, "clipPath")).hasSize(1);
+    assertThat(Sheet.texts(svg)).containsSequence("Closed", "6", "of these, off the map", "1");
+  }
+
+  @Test
+  void manyFarCandidatesDoNotShrinkATown() throws Exception {
+    SyntheticPlan plan = SyntheticPlan.street().at(9.5, 47);
+    for (int i = 1; i <= 100; i++) {
+      plan.site("s" + i, "", 10_000 * i, 0, 0, 0);
+    }
+    assertThat(Sheet.texts(plan.build().draw(SVG)))
+        .contains("500 m")
+        .containsSequence("of these, off the map", "100");
+  }
+
+  @Test
   void placesAllOverTheWorldAreAllShown() throws Exception {
     SyntheticPlan plan = new SyntheticPlan(1e6).at(0, 0);
     for (int i = -3; i <= 3; i++) {

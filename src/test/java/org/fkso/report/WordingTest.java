@@ -68,7 +68,7 @@ class WordingTest {
   @Test
   void theWorstOutageIsTheOneThatLosesMostWeight() {
     assertThat(words(Question.EVALUATION, "m", false, false).outage())
-        .contains("of Straße", "1 client (weight 80)");
+        .contains("site B (Straße", "1 client (weight 80)");
   }
 
   @Test
