@@ -74,7 +74,7 @@ final class Dialects {
     // GeoTools states one region's shift, where the datum's code lets GDAL choose the right one.
     geographic.child("DATUM").filter(d -> d.code().isPresent()).ifPresent(d -> d.prune("TOWGS84"));
     if (system.all("AXIS").stream().anyMatch(axis -> axis.value(1).contains(" along "))) {
-      system.prune("AXIS");
+      setAxes(system, "EAST", "NORTH");
     }
     double unit = geographic.child("UNIT").map(u -> u.number(1)).orElse(Double.NaN);
     geographic

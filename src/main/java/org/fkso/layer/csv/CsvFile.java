@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fkso.layer.base.BadFileException;
 import org.fkso.layer.base.Limits;
 import org.fkso.layer.base.Names;
@@ -89,7 +91,7 @@ final class CsvFile implements Grid {
   /** Refuses a file with too many rows or columns for a layer, before any is held. */
   void checkSize() {
     Limits.FIELDS.check(header.size(), text.path());
-    Limits.FEATURES.check(text.lines() - headerLine, text.path());
+    Limits.expectFeatures(text.lines() - headerLine, text.path());
   }
 
   @Override
@@ -149,7 +151,8 @@ final class CsvFile implements Grid {
       if (e.getCause() instanceof OutOfMemoryError full) {
         throw full;
       }
-      line++;
+      Matcher named = Pattern.compile("in line (\\d+)").matcher(String.valueOf(e.getMessage()));
+      line = named.find() ? Long.parseLong(named.group(1)) : line + 1;
     }
     throw new BadFileException(
         ("%s: a quote in this row is not closed where its cell ends, or the file is truncated. A"

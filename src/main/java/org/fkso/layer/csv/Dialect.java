@@ -49,7 +49,10 @@ record Dialect(char separator, boolean spacedQuotes, List<Table.Row> rows) {
     Dialect dialect = new Dialect(separator, spaced && separator != '\t', new ArrayList<>());
     try {
       for (CsvRecord record :
-          dialect.parser().allowExtraCharsAfterClosingQuote(true).ofCsvRecord(start)) {
+          dialect
+              .parser()
+              .allowExtraCharsAfterClosingQuote(!dialect.spacedQuotes)
+              .ofCsvRecord(start)) {
         List<String> cells = clean(record);
         if (extent(cells) > 0) {
           dialect.rows.add(new Table.Row(record.getStartingLineNumber(), cells));

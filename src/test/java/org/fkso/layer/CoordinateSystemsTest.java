@@ -1,0 +1,72 @@
+package org.fkso.layer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.fkso.layer.crs.CoordinateSystems;
+import org.fkso.layer.crs.Definition;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.referencing.CRS;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CoordinateSystemsTest extends FileCase {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          epsg:4326 | 4326
+          WGS 84 | 4326
+          urn:ogc:def:crs:OGC:1.3:CRS84 | 4326
+          urn:ogc:def:crs:EPSG::4258 | 4258
+          urn:ogc:def:crs:EPSG:6.6:31467 | 31467
+          http://www.opengis.net/def/crs/EPSG/0/3035 | 3035
+          EPSG 32733 | 32733
+          27700 | 27700
+          EPSG:7405 | 27700
+          EPSG:27700+5701 | 27700
+          ESRI:102100 | 3857
+          ESRI:102003 | 0
+          PROJCRS["x",BASEGEOGCRS["y",ID["EPSG",4258]],ID["EPSG",25832]] | 25832
+          """)
+  void everySpellingGivesTheSystemEastFirst(String text, int epsg) {
+    CoordinateReferenceSystem crs = CoordinateSystems.parse(text);
+    assertThat(Definition.of(crs).epsg()).isEqualTo(epsg);
+    assertThat(CRS.getAxisOrder(crs)).isEqualTo(CRS.AxisOrder.EAST_NORTH);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      ints = {
+        3857, 32601, 32760, 25828, 25837, 26901, 26923, 31965, 31976, 31977, 31985, 28348, 28358
+      })
+  void theCommonSystemsAreThoseOfTheDatabase(int epsg) throws FactoryException {
+    ProjectedCRS common = (ProjectedCRS) CoordinateSystems.parse("EPSG:" + epsg);
+    ProjectedCRS registered = (ProjectedCRS) CRS.decode("EPSG:" + epsg, true);
+    assertThat(common.getConversionFromBase().getMathTransform())
+        .isEqualTo(registered.getConversionFromBase().getMathTransform());
+    assertThat(Definition.of(CoordinateSystems.parse(Definition.of(common).prj())).epsg())
+        .isEqualTo(epsg);
+  }
+
+  @Test
+  void aCustomSystemKeepsItsTextEvenUnderACommonName() {
+    String custom = Definition.of(CoordinateSystems.parse("32632")).prj().replace("9.0]", "9.5]");
+    Definition kept = Definition.of(CoordinateSystems.parse(custom));
+    assertThat(kept.epsg()).isZero();
+    assertThat(kept.wkt()).isEqualTo(custom);
+  }
+
+  @Test
+  void refusesWhatItCannotPlaceOnTheEarth() {
+    assertRefused(() -> CoordinateSystems.parse("Mercator"), "\"Mercator\"", "EPSG:27700");
+    assertRefused(() -> CoordinateSystems.parse("EPSG:1"), "code 1 is not known");
+    assertRefused(() -> CoordinateSystems.parse("EPSG:5701"), "neither");
+    assertRefused(() -> CoordinateSystems.parse("EPSG:8857"), "not supported");
+    assertThat(CoordinateSystems.parseStored("LOCAL_CS[\"site grid\",UNIT[\"m\",1]]")).isNull();
+  }
+}
