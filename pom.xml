@@ -244,6 +244,10 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/services/org.geotools.util.ConverterFactory</resource>
+                  <file>src/main/assembly/converters.txt</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.fkso.cli.Main</mainClass>
                   <manifestEntries>
@@ -267,11 +271,13 @@
                 <filter>
                   <artifact>org.webjars.npm:leaflet</artifact>
                   <includes>
+                    <include>**/LICENSE</include>
                     <include>**/dist/leaflet.css</include>
                     <include>**/dist/leaflet.js</include>
                   </includes>
                 </filter>
-                <!-- The rest of the wrapper is raster codecs, XML bindings and test data that nothing here calls. -->
+                <!-- The rest of the wrapper is rasters, XML bindings and test data that nothing here calls.
+                     Java Advanced Imaging is among it: it is not open source, and GeoTools starts it if it is there. -->
                 <filter>
                   <artifact>org.datasyslab:geotools-wrapper</artifact>
                   <includes>
@@ -292,10 +298,12 @@
                     <include>si/**</include>
                     <include>systems/**</include>
                     <include>tech/**</include>
-                    <include>com/sun/media/jai/**</include>
-                    <include>javax/media/**</include>
-                    <include>META-INF/javax.media.jai.registryFile.jai</include>
                   </includes>
+                  <excludes>
+                    <exclude>META-INF/services/*.ConverterFactory</exclude>
+                    <exclude>META-INF/services/*.coverage.*</exclude>
+                    <exclude>META-INF/services/*.process.*</exclude>
+                  </excludes>
                 </filter>
               </filters>
             </configuration>
