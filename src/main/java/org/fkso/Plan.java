@@ -45,6 +45,11 @@ public final class Plan {
     return links;
   }
 
+  /** Whether {@link #coverage} is present, without computing it. */
+  public boolean hasCoverage() {
+    return layers.hasCoverage();
+  }
+
   /**
    * The areas with 1, 2, and 3 or more open sites within the radius; none with a matrix. They are
    * computed at the first call.

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.fkso.distance.Points;
+import org.fkso.distance.SpatialCosts;
 import org.fkso.distance.road.RoadCosts;
 import org.fkso.model.Demand;
 import org.fkso.model.Nearest;
@@ -129,6 +130,10 @@ final class ResultLayers {
       to.x -= Math.copySign(turn, to.x - from.x);
     }
     return SHAPES.createLineString(new Coordinate[] {from, to});
+  }
+
+  boolean hasCoverage() {
+    return study.costs() instanceof SpatialCosts;
   }
 
   Optional<SimpleFeatureCollection> coverage() {

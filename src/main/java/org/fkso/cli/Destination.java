@@ -30,6 +30,8 @@ record Destination(Output output, Maps maps) {
   }
 
   static List<StyledLayer> layers(Plan plan) {
+    PendingLayer coverage =
+        plan.hasCoverage() ? new PendingLayer(() -> plan.coverage().orElseThrow()) : null;
     Summary summary = plan.summary();
     List<StyledLayer> layers = new ArrayList<>();
     layers.add(styled(plan.sites(), Style.sites(plan.sites())));
@@ -37,7 +39,10 @@ record Destination(Output output, Maps maps) {
         styled(plan.clients(), Style.clients(plan.clients(), summary.radius(), summary.unit())));
     boolean drawn = plan.links().getSchema().getGeometryDescriptor() != null;
     layers.add(styled(plan.links(), drawn ? Optional.of(Style.links()) : Optional.empty()));
-    plan.coverage().ifPresent(areas -> layers.add(styled(areas, Optional.of(Style.coverage()))));
+    if (coverage != null) {
+      layers.add(
+          new StyledLayer("coverage", coverage, Style.coverage().qml(), Style.coverage().sld()));
+    }
     return layers;
   }
 

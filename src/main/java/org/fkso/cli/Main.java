@@ -60,6 +60,12 @@ public final class Main {
     if (call.has(Flag.VERBOSE)) {
       Logs.verbose();
     }
+    try (Warmup unused = new Warmup(call.job())) {
+      return command(call, terminal, stop, start);
+    }
+  }
+
+  private static int command(Call call, Terminal terminal, Stop stop, Instant start) {
     if (call.batch()) {
       return new Batch(call, terminal, stop).run();
     }

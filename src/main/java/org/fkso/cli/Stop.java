@@ -63,7 +63,7 @@ final class Stop {
   /** A host cannot send a signal on every system, but it can close standard input. */
   void atEndOfInput() {
     if (terminal != null) {
-      inBackground(
+      Background.start(
           () -> {
             try {
               System.in.transferTo(OutputStream.nullOutputStream());
@@ -98,7 +98,7 @@ final class Stop {
       if (worthWaiting) {
         own.note("Stopping, to write the best plan so far. Press Ctrl-C again to quit at once.");
       }
-      inBackground(
+      Background.start(
           () -> {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(GRACE_MILLIS));
             if (!worthWaiting) {
@@ -112,11 +112,5 @@ final class Stop {
   private static void quit(Terminal terminal, String message) {
     terminal.error(message);
     System.exit(Failure.INTERRUPTED);
-  }
-
-  private static void inBackground(Runnable work) {
-    Thread thread = new Thread(work, "fkso-stop");
-    thread.setDaemon(true);
-    thread.start();
   }
 }
