@@ -3,6 +3,7 @@ package org.fkso.solver;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fkso.model.Heap;
 import org.fkso.model.Problem;
 import org.fkso.solver.bound.Relaxation;
 import org.fkso.solver.core.CoverGraph;
@@ -18,6 +19,9 @@ import org.fkso.solver.search.Greedy;
 final class PaperSearch {
   /** The radius of an arbitrary plan, divided by this, is a first guess on the cheap side. */
   private static final double FIRST_GUESS = 8;
+
+  /** The search and the proofs that follow hold about this many graphs between them. */
+  private static final int GRAPHS_AT_ONCE = 3;
 
   private final Problem problem;
   private final int k;
@@ -46,6 +50,7 @@ final class PaperSearch {
     double radius = Math.max(low, firstGuess(standing, effort));
     while (low < high && !isDone(standing) && !effort.isOver()) {
       CoverGraph graph = goal.graph(radius, effort);
+      Heap.require(GRAPHS_AT_ONCE * (double) graph.bytes(), "Solving this problem");
       Verdict verdict =
           roundOrCut.decide(
               graph, plan -> standing.offer(filled(graph, plan, effort), effort), effort);

@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CoverGraph {
   /** The rows; {@code client} and {@code rowOf} use positions in the costs' client order. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Rows(int[] need, double[] weight, int[] ballSize, int[] client, int[] rowOf) {}
 
   /** The free sites, rising, with their runs, and the sites that are open already. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Columns(int[] site, int[][] runs, int[] opened) {}
 
   final Rows rows;
@@ -162,6 +164,11 @@ public final class CoverGraph {
   /** The steps that it takes to derive a graph from this one. */
   public long restrictionWork() {
     return 2000 + 15 * runCount + 60L * (rowCount() + columnCount()) + 2L * rows.rowOf.length;
+  }
+
+  /** Roughly the memory that the graph takes with its index and a relaxation. */
+  public long bytes() {
+    return 20 * runCount + 200L * (rowCount() + columnCount()) + 4L * rows.rowOf.length;
   }
 
   /** Whether the sites that are open already meet the target. */

@@ -1,6 +1,7 @@
 package org.fkso.solver.exact;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
@@ -24,14 +25,25 @@ public final class BranchAndBound {
   /** Fixing this share of the columns by their prices is progress enough to put off branching. */
   private static final double WORTHWHILE = 0.1;
 
+  /** About as much as the waiting nodes may hold on to. */
+  private static final long MAX_BYTES = 60_000_000;
+
   private record Node(CoverGraph parent, BitSet open, BitSet closed, @Nullable Relaxation start) {}
 
+  private final Node root;
+  private final long maxBytes;
   private final Deque<Node> pending = new ArrayDeque<>();
   private int @Nullable [] plan;
 
   /** Starts a search, from the point and cuts of an earlier relaxation if there is one. */
   public BranchAndBound(CoverGraph graph, @Nullable Relaxation start) {
-    pending.push(new Node(graph, new BitSet(), new BitSet(), start));
+    this(graph, start, MAX_BYTES);
+  }
+
+  BranchAndBound(CoverGraph graph, @Nullable Relaxation start, long maxBytes) {
+    this.maxBytes = maxBytes;
+    root = new Node(graph, new BitSet(), new BitSet(), start);
+    pending.push(root);
   }
 
   /** Goes on until the graph is settled, and says whether it is, or until the effort is over. */
@@ -90,10 +102,24 @@ public final class BranchAndBound {
     int column = mostTelling(graph, x, closed);
     BitSet alsoClosed = (BitSet) closed.clone();
     alsoClosed.set(column);
-    pending.push(new Node(graph, open, alsoClosed, lp));
+    Node later = new Node(graph, open, alsoClosed, lp);
+    pending.push((pending.size() + 1) * graph.bytes() > maxBytes ? fromRoot(later) : later);
     BitSet opened = new BitSet();
     opened.set(column);
     pending.push(new Node(graph, opened, closed, lp));
+  }
+
+  /** The same node as a restriction of the first graph, so that it keeps no graph of its own. */
+  private Node fromRoot(Node node) {
+    BitSet open = new BitSet();
+    Arrays.stream(root.parent.columns(node.parent.plan(node.open.stream().toArray())))
+        .forEach(open::set);
+    BitSet closed = new BitSet();
+    for (int column = 0; column < root.parent.columnCount(); column++) {
+      int below = node.parent.column(root.parent.site(column));
+      closed.set(column, below < 0 || node.closed.get(below));
+    }
+    return new Node(root.parent, open, closed, root.start);
   }
 
   /** The balls that have nothing to spare, of rows that cannot be left out. */

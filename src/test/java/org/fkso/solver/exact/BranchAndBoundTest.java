@@ -11,9 +11,13 @@ import org.fkso.solver.core.Effort;
 import org.junit.jupiter.api.Test;
 
 class BranchAndBoundTest {
-  /** Settles the graph with a pause after every step. */
+  /** Settles the graph with many pauses, with and without memory for the waiting nodes. */
   private static void assertSettles(Instance instance, CoverGraph graph) {
-    BranchAndBound search = new BranchAndBound(graph, null);
+    assertSettles(instance, graph, new BranchAndBound(graph, null));
+    assertSettles(instance, graph, new BranchAndBound(graph, null, 0));
+  }
+
+  private static void assertSettles(Instance instance, CoverGraph graph, BranchAndBound search) {
     boolean settled = false;
     while (!settled) {
       settled = search.settle(Effort.ofWork(200_000, () -> false));
