@@ -4,11 +4,19 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.DoubleSupplier;
 import org.fkso.model.Monitor;
 
-/** Tells the monitor how the run stands, a few times a second, whenever the solver polls it. */
+/** Tells the monitor how the run stands: on each change, and a few times a second between. */
 final class Reporter {
   private static final long INTERVAL_NANOS = 100_000_000;
 
-  private record View(DoubleSupplier done, Standing plans, Standing proofs) {}
+  private record View(DoubleSupplier done, Standing plans, Standing proofs) {
+    double level() {
+      return Math.min(plans.level(), proofs.level());
+    }
+
+    double bound() {
+      return Math.max(plans.bound(), proofs.bound());
+    }
+  }
 
   private final Goal goal;
   private final Monitor monitor;
@@ -16,6 +24,8 @@ final class Reporter {
   private volatile View view;
   private volatile long nextReport = System.nanoTime();
   private volatile boolean cancelled;
+  private volatile double level = Double.POSITIVE_INFINITY;
+  private volatile double bound = Double.NEGATIVE_INFINITY;
   private double done;
 
   Reporter(Goal goal, Monitor monitor, Standing standing) {
@@ -30,7 +40,8 @@ final class Reporter {
 
   /** Reports if it is time, and says whether the run is cancelled. */
   boolean poll() {
-    if (System.nanoTime() - nextReport >= 0) {
+    View now = view;
+    if (now.level() < level || now.bound() > bound || System.nanoTime() - nextReport >= 0) {
       report();
     }
     if (!cancelled && monitor.cancelled()) {
@@ -49,8 +60,8 @@ final class Reporter {
         nextReport = System.nanoTime() + INTERVAL_NANOS;
         View now = view;
         done = Math.max(done, now.done.getAsDouble());
-        double level = Math.min(now.plans.level(), now.proofs.level());
-        double bound = Math.max(now.plans.bound(), now.proofs.bound());
+        level = now.level();
+        bound = now.bound();
         monitor.progress(done, goal.value(level), goal.value(bound));
       } finally {
         lock.unlock();
