@@ -2,9 +2,7 @@ package org.fkso.distance;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fkso.distance.support.Areas;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 
 /**
@@ -25,11 +23,8 @@ public record CoverageArea(int count, MultiPolygon area) {
       MultiPolygon more = count < MAX_COUNT ? atLeast.get(count) : Areas.none();
       MultiPolygon exactly = Areas.difference(atLeast.get(count - 1), more);
       MultiPolygon area =
-          Areas.of(
-              IntStream.range(0, exactly.getNumGeometries())
-                  .mapToObj(exactly::getGeometryN)
-                  .filter(part -> part.getArea() > SLIVER * part.getLength() * part.getLength())
-                  .toArray(Geometry[]::new));
+          Areas.where(
+              exactly, part -> part.getArea() > SLIVER * part.getLength() * part.getLength());
       if (!area.isEmpty()) {
         areas.add(new CoverageArea(count, area));
       }

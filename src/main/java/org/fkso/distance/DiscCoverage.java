@@ -19,6 +19,12 @@ import org.locationtech.jts.geom.MultiPolygon;
  * of discs that overlap.
  */
 final class DiscCoverage {
+  /** Above this many discs each is small on the map, and gets fewer corners. */
+  private static final int MANY = 1000;
+
+  private static final int CORNERS = 128;
+  private static final int CORNERS_OF_MANY = 32;
+
   private record Depths(MultiPolygon one, MultiPolygon two, MultiPolygon three) {
     Depths plus(Depths other) {
       return new Depths(
@@ -44,19 +50,22 @@ final class DiscCoverage {
     if (open.length == 0 || !(radius > 0) || Double.isInfinite(radius)) {
       return List.of();
     }
+    Discs discs = new Discs(radius, open.length > MANY ? CORNERS_OF_MANY : CORNERS);
     Depths all =
-        depths(Arrays.stream(open).mapToObj(i -> new Coordinate(sites.x(i), sites.y(i))).toList());
+        depths(
+            discs,
+            Arrays.stream(open).mapToObj(i -> new Coordinate(sites.x(i), sites.y(i))).toList());
     return CoverageArea.fromNested(List.of(all.one, all.two, all.three));
   }
 
-  private Depths depths(List<Coordinate> centres) {
+  private Depths depths(Discs discs, List<Coordinate> centres) {
     Envelope box = new Envelope();
     centres.forEach(box::expandToInclude);
     if (box.getDiameter() == 0) {
       MultiPolygon disc =
           surface == Surface.PLANE
-              ? Discs.planar(box.getMinX(), box.getMinY(), radius)
-              : Discs.geodesic(box.getMinX(), box.getMinY(), radius);
+              ? discs.planar(box.getMinX(), box.getMinY())
+              : discs.geodesic(box.getMinX(), box.getMinY());
       int count = centres.size();
       return new Depths(disc, count >= 2 ? disc : Areas.none(), count >= 3 ? disc : Areas.none());
     }
@@ -65,7 +74,7 @@ final class DiscCoverage {
     int[] bounds = {0, sorted.size() / 2, sorted.size()};
     Depths[] halves = new Depths[2];
     workers.forEach(
-        2, half -> halves[half] = depths(sorted.subList(bounds[half], bounds[half + 1])));
+        2, half -> halves[half] = depths(discs, sorted.subList(bounds[half], bounds[half + 1])));
     return halves[0].plus(halves[1]);
   }
 }

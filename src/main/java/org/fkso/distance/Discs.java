@@ -13,48 +13,48 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 
 /** The places within a straight distance of a centre, as a polygon just around the true circle. */
 final class Discs {
-  private static final int CORNERS = 128;
-
-  /** With its corners this much further out, a polygon holds the clients on the very rim. */
-  private static final double OUTSIDE = 1.0001 / StrictMath.cos(Math.PI / CORNERS);
-
-  /** A side is halved while it strays from the circle by more than this share of the radius. */
-  private static final double MAX_STRAY = 3.6e-4;
-
   private static final int MAX_HALVINGS = 16;
 
   /** Beyond this, geodesics cross near the antipode and their ends form no simple ring. */
   private static final double WHOLE_EARTH_METRES = 19_950_000;
 
-  private Discs() {}
+  private final int cornerCount;
 
-  static MultiPolygon planar(double x, double y, double radius) {
+  /** A side is halved while it strays from the corners' circle by more than this. */
+  private final double maxStray;
+
+  /** The corners lie this far out, so that the sides clear the clients on the very rim. */
+  private final double reach;
+
+  Discs(double radius, int cornerCount) {
+    this.cornerCount = cornerCount;
+    maxStray = 1.2 * radius * (1 - StrictMath.cos(Math.PI / cornerCount));
+    reach = radius + 1.1 * maxStray;
+  }
+
+  MultiPolygon planar(double x, double y) {
     List<Coordinate> ring = new ArrayList<>();
-    for (int corner = 0; corner < CORNERS; corner++) {
-      double angle = 2 * Math.PI * corner / CORNERS;
+    for (int corner = 0; corner < cornerCount; corner++) {
+      double angle = 2 * Math.PI * corner / cornerCount;
       ring.add(
-          new Coordinate(
-              x + OUTSIDE * radius * StrictMath.cos(angle),
-              y + OUTSIDE * radius * StrictMath.sin(angle)));
+          new Coordinate(x + reach * StrictMath.cos(angle), y + reach * StrictMath.sin(angle)));
     }
     return enclosedBy(ring);
   }
 
   /** In longitude and latitude, cut at the date line. The disc may hold one pole or both. */
-  static MultiPolygon geodesic(double lon, double lat, double metres) {
-    if (metres * OUTSIDE >= WHOLE_EARTH_METRES) {
+  MultiPolygon geodesic(double lon, double lat) {
+    if (reach >= WHOLE_EARTH_METRES) {
       return Areas.world();
     }
-    List<Coordinate> rim = new Rim(Earth.wrap(lon), lat, metres * OUTSIDE).trace();
+    List<Coordinate> rim = new Rim(Earth.wrap(lon), lat).trace();
     long turns = Math.round((rim.remove(rim.size() - 1).x - rim.get(0).x) / 360);
     if (turns != 0) {
       return cap(rim, 360 * turns, Math.copySign(90, lat));
     }
     MultiPolygon inside = Areas.wrapped(enclosedBy(rim));
     // A disc larger than half the earth holds a pole; as its rim circles none, it holds both.
-    return metres * OUTSIDE > Earth.MAX_METRES / 2
-        ? Areas.difference(Areas.world(), inside)
-        : inside;
+    return reach > Earth.MAX_METRES / 2 ? Areas.difference(Areas.world(), inside) : inside;
   }
 
   /** The rim is drawn several times round, so that no seam falls on the map. */
@@ -78,12 +78,20 @@ final class Discs {
   }
 
   /** A circle on the ellipsoid. Its longitudes run on past the date line. */
-  private record Rim(double lon, double lat, double metres) {
+  private final class Rim {
+    private final double lon;
+    private final double lat;
+
+    Rim(double lon, double lat) {
+      this.lon = lon;
+      this.lat = lat;
+    }
+
     /** The corners, with the first one again at the end. */
     List<Coordinate> trace() {
       List<Coordinate> corners = new ArrayList<>(List.of(corner(0, lon)));
-      for (int corner = 0; corner < CORNERS; corner++) {
-        extend(corners, 360.0 * corner / CORNERS, 360.0 * (corner + 1) / CORNERS, 0);
+      for (int corner = 0; corner < cornerCount; corner++) {
+        extend(corners, 360.0 * corner / cornerCount, 360.0 * (corner + 1) / cornerCount, 0);
       }
       return corners;
     }
@@ -92,7 +100,7 @@ final class Discs {
       Coordinate start = corners.get(corners.size() - 1);
       Coordinate end = corner(to, start.x);
       double middle = Earth.metres(lon, lat, (start.x + end.x) / 2, (start.y + end.y) / 2);
-      boolean strays = Math.abs(middle - metres) > MAX_STRAY * metres + 1e-6;
+      boolean strays = Math.abs(middle - reach) > maxStray + 1e-6;
       if (halvings < MAX_HALVINGS && (strays || Math.abs(end.x - start.x) > 10)) {
         extend(corners, from, (from + to) / 2, halvings + 1);
         extend(corners, (from + to) / 2, to, halvings + 1);
@@ -102,7 +110,7 @@ final class Discs {
     }
 
     private Coordinate corner(double azimuth, double nearLon) {
-      GeodesicData end = Geodesic.WGS84.Direct(lat, lon, azimuth, metres);
+      GeodesicData end = Geodesic.WGS84.Direct(lat, lon, azimuth, reach);
       return new Coordinate(end.lon2 + 360 * Math.rint((nearLon - end.lon2) / 360), end.lat2);
     }
   }

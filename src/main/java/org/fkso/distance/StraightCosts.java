@@ -10,6 +10,7 @@ import org.fkso.distance.support.Ranking;
 import org.fkso.distance.support.Runs;
 import org.fkso.distance.support.Vector3;
 import org.fkso.model.Demand;
+import org.fkso.model.Heap;
 import org.fkso.model.Nearest;
 import org.fkso.model.Workers;
 
@@ -20,6 +21,7 @@ import org.fkso.model.Workers;
  */
 public final class StraightCosts implements SpatialCosts {
   private static final int SITES_PER_TASK = 64;
+  private static final int SITES_PER_SAMPLE = 97;
 
   private final Layout layout;
   private final BoxTree tree;
@@ -65,6 +67,7 @@ public final class StraightCosts implements SpatialCosts {
 
   @Override
   public int[][] within(double radius) {
+    requireRoomForBalls(radius);
     int[][] balls = new int[siteCount()][];
     forEachSite(
         () -> {
@@ -72,6 +75,17 @@ public final class StraightCosts implements SpatialCosts {
           return site -> balls[site] = ball.around(site);
         });
     return balls;
+  }
+
+  /** Judges the size of all balls by a few, before any is stored. */
+  private void requireRoomForBalls(double radius) {
+    Ball ball = new Ball(radius);
+    double bytes = 0;
+    for (int site = 0; site < siteCount(); site += SITES_PER_SAMPLE) {
+      int alike = Math.min(SITES_PER_SAMPLE, siteCount() - site);
+      bytes += (double) Integer.BYTES * alike * ball.around(site).length;
+    }
+    Heap.require(bytes, "Listing the clients in reach of " + siteCount() + " sites");
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.sf.geographiclib.Geodesic;
 import org.fkso.model.Workers;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -92,6 +93,21 @@ class CoverageTest {
               random.ints(25, 0, 6).asDoubleStream().toArray(),
               random.ints(25, 0, 6).asDoubleStream().toArray());
       judge(StraightCosts.planar(probes, sites, workers), probes, 1);
+    }
+  }
+
+  @Test
+  void theCoarserDiscsOfManySitesStillHoldTheirRims() {
+    Points sites =
+        new Points(
+            IntStream.range(0, 1100).mapToDouble(at -> at / 10.0).toArray(), new double[1100]);
+    SpatialCosts costs = StraightCosts.geodesic(sites, sites, workers);
+    List<CoverageArea> areas = costs.coverage(IntStream.range(0, 1100).toArray(), 3000);
+    for (int azimuth = 0; azimuth < 360; azimuth += 7) {
+      var rim = Geodesic.WGS84.Direct(0, 50, azimuth, 3000);
+      var beyond = Geodesic.WGS84.Direct(0, 50, azimuth, 3021);
+      assertThat(countAt(areas, rim.lon2, rim.lat2)).isEqualTo(1);
+      assertThat(countAt(areas, beyond.lon2, beyond.lat2)).isZero();
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
 import org.fkso.model.BadInputException;
 import org.fkso.model.Workers;
@@ -88,5 +89,14 @@ class StraightCostsTest {
     assertThatThrownBy(() -> StraightCosts.geodesic(points, points, workers))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("row 2");
+  }
+
+  @Test
+  void aQuestionThatNoHeapHoldsIsRefusedWithTheSizeToAskFor() {
+    Points points = scatter(new Random(1), 200_000, 0, 0, 1, false);
+    int[] all = IntStream.range(0, points.size()).toArray();
+    assertThatThrownBy(() -> StraightCosts.planar(points, points, workers).nearest(all, all))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("JAVA_OPTS=-Xmx");
   }
 }

@@ -8,11 +8,12 @@ import org.fkso.distance.support.Areas;
 import org.fkso.distance.support.Earth;
 import org.fkso.distance.support.Vector3;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
- * A grid in longitude and latitude that exists only in square blocks near some edges, so that a few
+ * A grid in longitude and latitude that exists only in square blocks near some ways, so that a few
  * towns in a large country get fine cells.
  */
 final class Grid {
@@ -26,7 +27,7 @@ final class Grid {
 
   final double cellMetres;
 
-  /** How far from the edges the area may reach. */
+  /** How far from the ways the area may reach. */
   final double marginMetres;
 
   private final double cellLon;
@@ -46,17 +47,15 @@ final class Grid {
     circlesTheEarth = extent.getWidth() + 2 * lonMargin(extent) > 300;
   }
 
-  /** About the finest grid with at most this many cells that has all places near the edges. */
-  static Grid near(Vertices vertices, List<Edge> edges, double marginMetres, int maxCells) {
-    double origin = vertices.lon(edges.get(0).from());
+  /** About the finest grid with at most this many cells that has all places near the ways. */
+  static Grid near(List<LineSegment> ways, double marginMetres, int maxCells) {
+    double origin = ways.get(0).p0.x;
     Envelope extent = new Envelope();
-    Envelope[] boxes = new Envelope[edges.size()];
+    Envelope[] boxes = new Envelope[ways.size()];
     for (int at = 0; at < boxes.length; at++) {
-      int from = edges.get(at).from();
-      int to = edges.get(at).to();
-      double lon = origin + Earth.wrap(vertices.lon(from) - origin);
-      double toLon = lon + Earth.wrap(vertices.lon(to) - lon);
-      boxes[at] = new Envelope(lon, toLon, vertices.lat(from), vertices.lat(to));
+      LineSegment way = ways.get(at);
+      double lon = origin + Earth.wrap(way.p0.x - origin);
+      boxes[at] = new Envelope(lon, lon + Earth.wrap(way.p1.x - lon), way.p0.y, way.p1.y);
       extent.expandToInclude(boxes[at]);
     }
     double cell = Math.max(MIN_CELL_METRES, 2 * marginMetres / Math.sqrt(maxCells));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.fkso.distance.CoverageArea;
+import org.fkso.distance.Points;
 import org.fkso.distance.SpatialCosts;
 import org.fkso.distance.support.BoxTree;
 import org.fkso.distance.support.Frame;
@@ -18,6 +19,7 @@ import org.fkso.model.Workers;
  */
 public final class RoadCosts implements SpatialCosts {
   private final RoadNetwork network;
+  private final Points clientPoints;
   private final Spot[] clients;
   private final Spot[] sites;
   private final Workers workers;
@@ -26,10 +28,16 @@ public final class RoadCosts implements SpatialCosts {
   private final BallCache cache;
   private final boolean symmetric;
 
-  RoadCosts(RoadNetwork network, Spot[] clients, Spot[] sites, Workers workers, long cacheBytes) {
+  RoadCosts(
+      RoadNetwork network,
+      Points clientPoints,
+      Points sitePoints,
+      Workers workers,
+      long cacheBytes) {
     this.network = network;
-    this.clients = clients;
-    this.sites = sites;
+    this.clientPoints = clientPoints;
+    clients = network.join(clientPoints, workers);
+    sites = network.join(sitePoints, workers);
     this.workers = workers;
     double[] places = new double[3 * clients.length];
     for (int client = 0; client < clients.length; client++) {
@@ -122,6 +130,6 @@ public final class RoadCosts implements SpatialCosts {
   @Override
   public List<CoverageArea> coverage(int[] open, double radius) {
     Spot[] sources = Arrays.stream(open).mapToObj(site -> sites[site]).toArray(Spot[]::new);
-    return new RoadCoverage(network, sources, clients, radius, workers).areas();
+    return new RoadCoverage(network, sources, radius, workers).areas(clientPoints, clients);
   }
 }

@@ -7,53 +7,83 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fkso.distance.CoverageArea;
+import org.fkso.distance.Points;
+import org.fkso.distance.support.Earth;
 import org.fkso.distance.support.MinHeap;
+import org.fkso.distance.support.Vector3;
 import org.fkso.model.Nearest;
 import org.fkso.model.Workers;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.MultiPolygon;
 
 /**
  * The area that open sites cover along the roads. The nodes of a grid are treated as clients, and
  * the outlines run between those within the radius and those beyond it. The area keeps near the
- * roads: it leaves them only as far as clients do.
+ * roads, and near the straight paths from them to remote clients.
  */
 final class RoadCoverage {
   private static final double MIN_MARGIN_METRES = 100;
+
+  /** The area leaves the roads by this share of the distance that the radius allows off them. */
+  private static final double MARGIN_SHARE = 1.0 / 30;
+
   private static final int MIN_CELLS = 30_000;
   private static final int MAX_CELLS = 250_000;
   private static final int CELLS_PER_EDGE = 4;
   private static final int BLOCK_NODES = Grid.BLOCK * Grid.BLOCK;
 
+  /** A node of the grid: where it joins the roads, and its distance to a road or a path. */
+  private record Node(Spot spot, double metresToWay) {}
+
   private final RoadNetwork network;
   private final Spot[] sites;
-  private final Spot[] clients;
+
   private final double radius;
   private final Workers workers;
 
-  RoadCoverage(RoadNetwork network, Spot[] sites, Spot[] clients, double radius, Workers workers) {
+  RoadCoverage(RoadNetwork network, Spot[] sites, double radius, Workers workers) {
     this.network = network;
     this.sites = sites;
-    this.clients = clients;
+
     this.radius = radius;
     this.workers = workers;
   }
 
-  List<CoverageArea> areas() {
+  /** Takes the clients, and where they join the roads. */
+  List<CoverageArea> areas(Points points, Spot[] clients) {
     if (sites.length == 0 || !(radius > 0) || Double.isInfinite(radius)) {
       return List.of();
     }
     BitSet reached = reachedEdges();
     double offRoadMetres = radius / network.offRoadRate;
     double margin =
-        Arrays.stream(clients)
-            .filter(client -> reached.get(client.edge()) && client.metresAway() <= offRoadMetres)
-            .mapToDouble(Spot::metresAway)
-            .reduce(Math.min(MIN_MARGIN_METRES, offRoadMetres), Math::max);
-    List<Edge> edges = reached.stream().mapToObj(network.edges::get).toList();
-    int cells = (int) Math.min(MAX_CELLS, MIN_CELLS + (long) CELLS_PER_EDGE * edges.size());
-    Grid grid = Grid.near(network.vertices, edges, margin, cells);
-    double[][] excess = excess(grid, join(grid));
+        Math.max(Math.min(MIN_MARGIN_METRES, offRoadMetres), MARGIN_SHARE * offRoadMetres);
+    List<LineSegment> ways = new ArrayList<>();
+    reached.stream().forEach(edge -> ways.add(network.vertices.lonLat(network.edges.get(edge))));
+    Vertices ends = new Vertices(0);
+    List<Edge> paths = new ArrayList<>();
+    for (int client = 0; client < clients.length; client++) {
+      Spot spot = clients[client];
+      if (spot.metresAway() > margin
+          && spot.metresAway() <= offRoadMetres
+          && reached.get(spot.edge())) {
+        int road = ends.at(network.usable.place(spot.edge(), spot.share()));
+        Edge path = new Edge(road, ends.at(points.x(client), points.y(client)), 0, 0, 0);
+        paths.add(path);
+        ways.add(ends.lonLat(path));
+      }
+    }
+    int cells = (int) Math.min(MAX_CELLS, MIN_CELLS + (long) CELLS_PER_EDGE * ways.size());
+    Grid grid = Grid.near(ways, margin, cells);
+    EdgeIndex pathIndex =
+        paths.isEmpty()
+            ? null
+            : new EdgeIndex(ends, paths, IntStream.range(0, paths.size()).toArray(), path -> 0);
+    return areas(grid, excess(grid, join(grid, pathIndex)));
+  }
+
+  private List<CoverageArea> areas(Grid grid, double[][] excess) {
     MultiPolygon[] nested = new MultiPolygon[CoverageArea.MAX_COUNT];
     workers.forEach(nested.length, rank -> nested[rank] = outline(grid, excess[rank]));
     List<CoverageArea> areas = new ArrayList<>();
@@ -92,9 +122,9 @@ final class RoadCoverage {
     return edges;
   }
 
-  /** Where each node of the grid joins the roads; null for one that is too far from them. */
-  private @Nullable Spot[] join(Grid grid) {
-    @Nullable Spot[] spots = new Spot[grid.blockCount() * BLOCK_NODES];
+  /** The nodes of the grid; null for one that is too far from any road or path. */
+  private @Nullable Node[] join(Grid grid, @Nullable EdgeIndex paths) {
+    @Nullable Node[] nodes = new Node[grid.blockCount() * BLOCK_NODES];
     double limit = grid.marginMetres + 2 * grid.cellMetres;
     workers.forEach(
         grid.blockCount(),
@@ -103,19 +133,29 @@ final class RoadCoverage {
             int column = node % Grid.BLOCK;
             int row = node / Grid.BLOCK;
             if (!grid.isOnRim(block, column, row)) {
-              spots[block * BLOCK_NODES + node] =
-                  network.usable.nearest(
-                      grid.place(grid.firstColumn(block) + column, grid.firstRow(block) + row),
-                      limit);
+              Vector3 place =
+                  grid.place(grid.firstColumn(block) + column, grid.firstRow(block) + row);
+              nodes[block * BLOCK_NODES + node] = join(place, paths, limit);
             }
           }
         });
-    return spots;
+    return nodes;
+  }
+
+  private @Nullable Node join(Vector3 place, @Nullable EdgeIndex paths, double maxMetres) {
+    Spot onPath = paths == null ? null : paths.nearest(place, maxMetres);
+    Spot spot = network.usable.nearest(place, onPath == null ? maxMetres : Earth.MAX_METRES);
+    if (spot == null) {
+      return null;
+    }
+    return new Node(
+        spot, Math.min(spot.metresAway(), (onPath == null ? spot : onPath).metresAway()));
   }
 
   /** By rank and node: how many cells the node lies beyond the area, from -2 inside to 2. */
-  private double[][] excess(Grid grid, @Nullable Spot[] nodes) {
-    Spot[] joined = Arrays.stream(nodes).filter(Objects::nonNull).toArray(Spot[]::new);
+  private double[][] excess(Grid grid, @Nullable Node[] nodes) {
+    Spot[] joined =
+        Arrays.stream(nodes).filter(Objects::nonNull).map(Node::spot).toArray(Spot[]::new);
     int[] counts = new int[joined.length];
     Arrays.fill(counts, CoverageArea.MAX_COUNT);
     Nearest nearest =
@@ -125,9 +165,10 @@ final class RoadCoverage {
     for (int rank = 0; rank < excess.length; rank++) {
       Arrays.fill(excess[rank], 2);
       for (int node = 0, at = 0; node < nodes.length; node++) {
-        if (nodes[node] != null) {
-          double tooCostly = (nearest.cost(at, rank) - radius) / network.offRoadRate;
-          double metres = Math.max(tooCostly, joined[at++].metresAway() - grid.marginMetres);
+        Node near = nodes[node];
+        if (near != null) {
+          double tooCostly = (nearest.cost(at++, rank) - radius) / network.offRoadRate;
+          double metres = Math.max(tooCostly, near.metresToWay() - grid.marginMetres);
           excess[rank][node] = Math.max(-2, Math.min(2, metres / grid.cellMetres));
         }
       }

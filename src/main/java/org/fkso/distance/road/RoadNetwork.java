@@ -87,10 +87,11 @@ public final class RoadNetwork {
     Heap.require(
         BYTES_PER_POINT * count + Vertices.BYTES_PER_VERTEX * vertices.size(),
         "Joining " + count + " points to the roads");
-    return new RoadCosts(this, join(clients, workers), join(sites, workers), workers, cacheBytes);
+    return new RoadCosts(this, clients, sites, workers, cacheBytes);
   }
 
-  private Spot[] join(Points points, Workers workers) {
+  /** Where each point joins the usable roads. */
+  Spot[] join(Points points, Workers workers) {
     Spot[] spots = new Spot[points.size()];
     workers.forEach(
         (spots.length + POINTS_PER_TASK - 1) / POINTS_PER_TASK,

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.fkso.distance.support.Earth;
 import org.fkso.distance.support.Vector3;
 import org.fkso.model.Heap;
+import org.locationtech.jts.geom.LineSegment;
 
 /** Numbers the distinct places of a network. Places that agree to nine decimals are one. */
 final class Vertices {
@@ -98,6 +99,10 @@ final class Vertices {
 
   double lat(int vertex) {
     return keys[2 * vertex + 1] / STEPS_PER_DEGREE;
+  }
+
+  LineSegment lonLat(Edge edge) {
+    return new LineSegment(lon(edge.from()), lat(edge.from()), lon(edge.to()), lat(edge.to()));
   }
 
   Vector3 point(int vertex) {

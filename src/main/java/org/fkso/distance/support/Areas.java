@@ -2,6 +2,8 @@ package org.fkso.distance.support;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -40,23 +42,44 @@ public final class Areas {
   }
 
   public static MultiPolygon union(MultiPolygon one, MultiPolygon other) {
-    return apart(one, other) ? of(one, other) : overlay(one, other, OverlayNG.UNION);
+    return of(
+        overlay(one, other, OverlayNG.UNION), parts(one, other, false), parts(other, one, false));
   }
 
   public static MultiPolygon intersection(MultiPolygon one, MultiPolygon other) {
-    return apart(one, other) ? none() : overlay(one, other, OverlayNG.INTERSECTION);
+    return overlay(one, other, OverlayNG.INTERSECTION);
   }
 
   public static MultiPolygon difference(MultiPolygon one, MultiPolygon other) {
-    return apart(one, other) ? one : overlay(one, other, OverlayNG.DIFFERENCE);
+    return of(overlay(one, other, OverlayNG.DIFFERENCE), parts(one, other, false));
   }
 
-  private static boolean apart(MultiPolygon one, MultiPolygon other) {
-    return !one.getEnvelopeInternal().intersects(other.getEnvelopeInternal());
-  }
-
+  /** Overlays only the parts that may meet, which for neighbouring areas are few. */
   private static MultiPolygon overlay(MultiPolygon one, MultiPolygon other, int operation) {
-    return of(OverlayNGRobust.overlay(one, other, operation));
+    MultiPolygon first = parts(one, other, true);
+    MultiPolygon second = parts(other, one, true);
+    if (!first.isEmpty() && !second.isEmpty()) {
+      return of(OverlayNGRobust.overlay(first, second, operation));
+    }
+    return switch (operation) {
+      case OverlayNG.UNION -> of(first, second);
+      case OverlayNG.DIFFERENCE -> first;
+      default -> none();
+    };
+  }
+
+  /** The parts of an area that are near the other's bounds, or those that are not. */
+  private static MultiPolygon parts(MultiPolygon area, MultiPolygon other, boolean near) {
+    Envelope bounds = other.getEnvelopeInternal();
+    return where(area, part -> part.getEnvelopeInternal().intersects(bounds) == near);
+  }
+
+  public static MultiPolygon where(MultiPolygon area, Predicate<Geometry> isKept) {
+    return of(
+        IntStream.range(0, area.getNumGeometries())
+            .mapToObj(area::getGeometryN)
+            .filter(isKept)
+            .toArray(Geometry[]::new));
   }
 
   /** Cuts an area at the date line, and moves what lies beyond it to the other side of the map. */

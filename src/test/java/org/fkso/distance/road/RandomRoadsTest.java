@@ -62,7 +62,10 @@ class RandomRoadsTest {
     }
 
     private void add(int from, int to, Random random) {
-      Oneway oneway = random.nextBoolean() ? Oneway.BOTH : Oneway.values()[random.nextInt(3)];
+      Oneway oneway =
+          random.nextInt(3) > 0
+              ? Oneway.BOTH
+              : random.nextBoolean() ? Oneway.FORWARD : Oneway.BACKWARD;
       double kmh = 10 * random.nextInt(1, 6);
       sketch.road(oneway, kmh, corners[from].x, corners[from].y, corners[to].x, corners[to].y);
       double cost = corners[from].distance(corners[to]) * (options.minutes() ? 0.06 / kmh : 1);

@@ -55,10 +55,12 @@ class RoadCoverageTest {
   }
 
   @Test
-  void theAreaLeavesTheRoadAsFarAsAClientDoes() {
+  void theAreaLeavesTheRoadOnlyTowardsARemoteClient() {
     Sketch road = new Sketch().twoWay(0, 0, 3000, 0);
-    assertThat(countAt(coverage(road, new double[] {200, -400}, 1000, 0, 0), road, 200, -400))
-        .isEqualTo(1);
+    List<CoverageArea> areas = coverage(road, new double[] {200, -400}, 1000, 0, 0);
+    assertThat(countAt(areas, road, 200, -400)).isEqualTo(1);
+    assertThat(countAt(areas, road, 200, -250)).isEqualTo(1);
+    assertThat(countAt(areas, road, 200, 400)).isZero();
   }
 
   @Test
