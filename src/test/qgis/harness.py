@@ -155,8 +155,8 @@ def command_line(job, out):
     """The summary that the runnable jar gives for the same job."""
     options = [f"--{key.lower()}={value}" for key, value in job.items()]
     java = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else ""
-    command = [java or "java", "-jar", ROOT / "target" / "fkso.jar", "solve", "--json", *options]
-    return json.loads(subprocess.check_output([*command, f"--out={out}"]))
+    command = [java or "java", "-jar", ROOT / "target" / "fkso.jar", "solve", *options]
+    return json.loads(subprocess.check_output([*command, "--json", "--quiet", f"--out={out}"]))
 
 
 def child_processes():

@@ -1,6 +1,6 @@
 """Makes docs/qgis.png. After `mvn package`, from the project's root:
 
-    xvfb-run -s "-screen 0 1500x900x24" qgis --nologo --noversioncheck \\
+    xvfb-run -s "-screen 0 1700x900x24" qgis --nologo --noversioncheck \\
         --profiles-path "$(mktemp -d)" --code src/test/qgis/screenshot.py
 """
 
@@ -41,14 +41,14 @@ def arrange(dialog):
             bar.setVisible(bar.objectName() in ("mFileToolBar", "mMapNavToolBar"))
     for dock in window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
-    window.findChild(QDockWidget, "Layers").setMinimumWidth(300)
-    window.setGeometry(0, 0, 1100, 900)
-    iface.messageBar().clearWidgets()
+    window.findChild(QDockWidget, "Layers").setMinimumWidth(490)
+    window.setGeometry(0, 0, 1320, 900)
     iface.layerTreeView().expandAllNodes()
     dialog.hideShortHelp()
     dialog.findChild(QTabWidget).setCurrentIndex(0)
-    dialog.setGeometry(1100, 0, 400, 900)
-    QTimer.singleShot(1000, iface.zoomFull)
+    dialog.setGeometry(1320, 0, 380, 900)
+    QTimer.singleShot(1000, iface.messageBar().clearWidgets)
+    QTimer.singleShot(1500, iface.zoomFull)
     QTimer.singleShot(5000, save)
 
 

@@ -35,6 +35,21 @@ class DialogsTest(Case):
         legend = self.project.mapLayersByName("Sites")[0].renderer().legendSymbolItems()
         self.assertGreater(len(legend), 1)
 
+    def test_the_order_holds_when_new_layers_fall_into_the_group(self):
+        root, bridge = self.project.layerTreeRoot(), self.project.layerTreeRegistryBridge()
+
+        def select_the_group():  # As the desktop does.
+            for group in root.findGroups():
+                bridge.setLayerInsertionPoint(bridge.InsertionPoint(group, 0))
+
+        root.addedChildren.connect(select_the_group)
+        self.addCleanup(bridge.setLayerInsertionPoint, bridge.InsertionPoint(root, 0))
+        self.addCleanup(root.addedChildren.disconnect, select_the_group)
+
+        processing.runAndLoadResults("fkso:solve", self.street(K=2), feedback=Feedback())
+
+        self.assertEqual(list(self.groups().values()), [LAYERS])
+
     def test_an_untouched_dialog_sets_no_option(self):
         for name in ("solve", "evaluate", "cover", "sweep"):
             algorithm = tool(name)

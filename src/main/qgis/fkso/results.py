@@ -84,16 +84,19 @@ class _Group:
         self._project = project
         self._title = title
         self._node: QgsLayerTreeGroup | None = None
-        self._positions: list[int] = []
+        self._positions: dict[str, int] = {}
 
     def add(self, layer: QgsMapLayer, position: int) -> None:
         root = self._project.layerTreeRoot()
         loose = root.findLayer(layer.id())
         if self._node is None:
             self._node = root.insertGroup(0, self._title)
+        # QGIS has put the layer beside the selected one, which may be in this very group.
+        placed = [self._positions.get(node.layerId(), -1) for node in self._node.findLayers()]
+        index = next((i for i, other in enumerate(placed) if other > position), len(placed))
         # Insert first: a layer with no node left is dropped from the project.
-        self._node.insertLayer(sum(p < position for p in self._positions), layer)
-        self._positions.append(position)
+        self._node.insertLayer(index, layer)
+        self._positions[layer.id()] = position
         if loose is not None:
             loose.parent().removeChildNode(loose)
 
