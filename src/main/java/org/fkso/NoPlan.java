@@ -86,7 +86,9 @@ final class NoPlan {
   }
 
   private void blameCosts(int[] sites, String noun, OptionalDouble radius) {
-    Nearest nearest = study.costs().nearest(sites, demand.needs());
+    int[] counts = demand.needs();
+    hopeless.stream().forEach(client -> counts[client] = 1);
+    Nearest nearest = study.costs().nearest(sites, counts);
     blame(client -> nearest.count(client) == 0, "none of the " + noun + " can be reached");
     blame(
         client -> nearest.count(client) < demand.need(client),

@@ -16,7 +16,7 @@ public enum Option {
   K(
       Syntax.COUNTS,
       "",
-      "Open at most N sites, existing ones included. A sweep takes 5..30 or 10,20,40.",
+      "Open at most N sites, existing ones included. For a sweep, give a range (5..30) or a list (10,20,40).",
       SOLVE,
       COVER,
       SWEEP),

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.fkso.Command;
+import org.fkso.Option;
 import org.fkso.Options;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +106,10 @@ record Job(Command command, Options options, Map<Flag, String> flags, List<Strin
   void check() {
     Stream.of(Flag.CLIENTS, Flag.SITES).forEach(this::required);
     options.check(command);
+    // The API lets this pass for 100%, which a dialog fills in unasked. Here it was typed.
+    if (options.get(Option.SERVE).isPresent() && options.get(Option.OUTLIERS).isPresent()) {
+      throw Failure.usage("Give --serve or --outliers, not both.");
+    }
     required(Flag.OUT);
     String format = text(Flag.FORMAT);
     if (format != null && !format.strip().matches("(?i)" + Flag.FORMAT.label)) {

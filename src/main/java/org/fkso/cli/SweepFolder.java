@@ -46,7 +46,12 @@ final class SweepFolder {
               COLUMNS,
               summaries.stream().map(SweepFolder::row).toList());
           writeChart(summaries, scratch);
-          for (Plan plan : plans) {
+          for (int i = 0; i < plans.size(); i++) {
+            Plan plan = plans.get(i);
+            if (i + 1 < plans.size()) {
+              // The coverage takes longer than the writing, so the next one starts early.
+              Background.start(plans.get(i + 1)::coverage);
+            }
             String name = job.planName(stem(plan));
             follower.writing(folder.path().resolve(name));
             Output.check(scratch.resolve(name), job.text(Flag.FORMAT), false, List.of())

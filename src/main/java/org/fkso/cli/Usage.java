@@ -176,7 +176,7 @@ final class Usage {
   }
 
   private static OptionSpec.Builder spec(String name, String label, String help) {
-    OptionSpec.Builder option = OptionSpec.builder(name).description(help.replace("%", "%%"));
+    OptionSpec.Builder option = OptionSpec.builder(name).description(help);
     return label.isEmpty()
         ? option.type(boolean.class)
         : option.type(String.class).paramLabel(label);

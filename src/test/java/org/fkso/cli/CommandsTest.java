@@ -175,6 +175,7 @@ class CommandsTest {
   @Test
   void helpAndTheManualNameEveryOption() throws IOException {
     String help = here.run("batch --help").out() + here.run("help evaluate").out();
+    assertThat(help).contains("Default: 100%.").doesNotContain("%%");
     String manual = Files.readString(Path.of("docs/commands.md"));
     Stream.concat(
             Stream.of(Option.values()).map(option -> "--" + option.cliName()),

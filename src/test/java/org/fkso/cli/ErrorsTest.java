@@ -50,6 +50,7 @@ class ErrorsTest {
           homes.csv   | --k 1 --need need      | 3 | allows: Straße. The most that they leave possible is --serve 75%
           homes.csv   | --k 9 --need 4         | 3 | the 3 sites that there are
           homes.csv   | --need 2               | 2 | --k is missing
+          homes.csv   | --k 1 --serve 100% --outliers 1 | 2 | not both
           homes.csv   | --k -1                 | 2 | --k is "-1"
           homes.csv   | --k 1 --k 2            | 2 | --k is given twice
           homes.csv   | --k 1 --weight=        | 2 | --weight is empty
