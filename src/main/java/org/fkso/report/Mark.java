@@ -29,9 +29,13 @@ record Mark(Form form, int fill, int outline, double size) {
     return new Mark(Form.CIRCLE, colour, colour, 1.4);
   }
 
+  Mark scaled(double factor) {
+    return new Mark(form, fill, outline, Math.round(10 * size * factor) / 10.0);
+  }
+
   double outlineWidth() {
     return switch (outline) {
-      case Palette.OUTLIER -> 0.5;
+      case Palette.OUTLIER -> Math.min(0.5, size / 4);
       case Palette.PAPER -> 0.4;
       default -> 0.25;
     };

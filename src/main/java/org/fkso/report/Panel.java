@@ -4,7 +4,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import org.fkso.report.Canvas.Lettering;
 
@@ -160,18 +162,19 @@ final class Panel {
     }
   }
 
-  /** Names each open site at the first free spot around it, if there is one. */
+  /** Names each open site at the free spot around it that hides fewest rings, if there is one. */
   private void labels() {
-    List<Site> open = scene.sites().stream().filter(s -> s.open() && s.located()).toList();
-    if (open.size() > MOST_LABELS) {
+    List<Site> open = scene.sites().stream().filter(s -> s.open() && view.shows(s)).toList();
+    if (scene.sites().stream().filter(Site::open).count() > MOST_LABELS) {
       return;
     }
     double half = Mark.OPEN.half(sizes.open());
-    var taken = new ArrayList<Rectangle2D>();
-    for (Site site : open) {
-      Point2D.Double at = view.onSheet(site.x(), site.y());
-      taken.add(new Rectangle2D.Double(at.x - half, at.y - half, 2 * half, 2 * half));
-    }
+    var taken = new ArrayList<>(open.stream().map(site -> square(site, half)).toList());
+    List<Rectangle2D> rings =
+        scene.needingBackup().stream()
+            .filter(view::shows)
+            .map(client -> square(client, Mark.NEEDS_BACKUP.half(1)))
+            .toList();
     for (Site site : open) {
       Point2D.Double at = view.onSheet(site.x(), site.y());
       String text = site.label();
@@ -184,16 +187,20 @@ final class Panel {
         {0, -away - height}, {-width, -away - height},
         {0, away}, {-width, away}
       };
-      for (double[] corner : corners) {
-        var box = new Rectangle2D.Double(at.x + corner[0], at.y + corner[1], width, height);
-        if (view.frame().contains(at)
-            && view.frame().contains(box)
-            && taken.stream().noneMatch(box::intersects)) {
-          canvas.label(text, box.x, box.getMaxY() - 1.5, LABEL);
-          taken.add(box);
-          break;
-        }
-      }
+      Arrays.stream(corners)
+          .map(corner -> new Rectangle2D.Double(at.x + corner[0], at.y + corner[1], width, height))
+          .filter(box -> view.frame().contains(box) && taken.stream().noneMatch(box::intersects))
+          .min(Comparator.comparingLong(box -> rings.stream().filter(box::intersects).count()))
+          .ifPresent(
+              box -> {
+                canvas.label(text, box.x, box.getMaxY() - 1.5, LABEL);
+                taken.add(box);
+              });
     }
+  }
+
+  private Rectangle2D square(Place place, double half) {
+    Point2D.Double at = view.onSheet(place.x(), place.y());
+    return new Rectangle2D.Double(at.x - half, at.y - half, 2 * half, 2 * half);
   }
 }

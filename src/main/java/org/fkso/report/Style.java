@@ -22,9 +22,10 @@ public record Style(String qml, String sld) {
   /** Served clients by reach, and outliers. Empty for a table without geometry. */
   public static Optional<Style> clients(
       SimpleFeatureCollection clients, double radius, String unit) {
+    double size = shrink(clients.size(), 2000);
     var rules = new ArrayList<Rule>();
-    rules.add(outliers("Outlier", "outlier", Mark.OUTLIER));
-    rules.add(outliers("Unreachable", "unreachable", Mark.UNREACHABLE));
+    rules.add(outliers("Outlier", "outlier", Mark.OUTLIER.scaled(size)));
+    rules.add(outliers("Unreachable", "unreachable", Mark.UNREACHABLE.scaled(size)));
     var scale = new ReachScale(radius, unit);
     for (int i = 0; i < scale.size(); i++) {
       var conditions = new ArrayList<Condition>();
@@ -38,21 +39,25 @@ public record Style(String qml, String sld) {
       }
       int colour = scale.colour(i);
       String label = "Reach " + scale.label(i);
-      rules.add(new Rule(label, conditions, colour, 0.8, 0.6, Mark.dot(colour), false));
+      rules.add(
+          new Rule(label, conditions, colour, 0.8, 0.6, Mark.dot(colour).scaled(size), false));
     }
     return drawn(clients).map(drawn -> of("clients", drawn, rules));
   }
 
   /** Open, existing and closed sites. Empty for a table without geometry. */
   public static Optional<Style> sites(SimpleFeatureCollection sites) {
+    double size = shrink(sites.size(), 200);
     List<Condition> opened = List.of(is("fk_open", 1), is("fk_exists", 0));
     List<Condition> existing = List.of(is("fk_open", 1), is("fk_exists", 1));
     List<Condition> closed = List.of(is("fk_open", 0));
     List<Rule> rules =
         List.of(
-            new Rule("Open site", opened, Palette.INK, 0.6, 0.8, Mark.OPEN, true),
-            new Rule("Existing site", existing, Palette.INK, 0.6, 0.8, Mark.EXISTING, true),
-            new Rule("Closed site", closed, Palette.FRAME, 0.6, 0.4, Mark.CLOSED, true));
+            new Rule("Open site", opened, Palette.INK, 0.6, 0.8, Mark.OPEN.scaled(size), true),
+            new Rule(
+                "Existing site", existing, Palette.INK, 0.6, 0.8, Mark.EXISTING.scaled(size), true),
+            new Rule(
+                "Closed site", closed, Palette.FRAME, 0.6, 0.4, Mark.CLOSED.scaled(size), true));
     return drawn(sites).map(drawn -> of("sites", drawn, rules));
   }
 
@@ -77,6 +82,11 @@ public record Style(String qml, String sld) {
       rules.add(new Rule(label, count, Palette.COVERAGE.get(i), 0.7, 0, null, false));
     }
     return of("coverage", Drawn.AREAS, rules);
+  }
+
+  /** Symbols shrink to half as a layer grows, so that it reads at its full extent. */
+  private static double shrink(int features, double from) {
+    return Math.max(0.5, Math.min(1, Math.pow(from / features, 0.2)));
   }
 
   private static Rule outliers(String label, String status, Mark mark) {

@@ -276,12 +276,13 @@ function createMap(container, onPick) {
       const [x, y] = client === undefined ? ofSite(site) : ofClient(client);
       if (x === null) return;
       let around = outage ? [...outage.backup, ...outage.lost].map(ofClient) : [];
+      if (outage) around = around.concat(outage.backup.map(c => ofSite(backupOf(c, site).site)));
       if (client !== undefined) around = sitesOf(client).map(entry => ofSite(entry.site));
       const bounds = L.latLngBounds([latLng(x, y)]);
       for (const [ax, ay] of around.filter(at => at[0] !== null)) {
         bounds.extend(latLng(ax, ay)).extend(latLng(2 * x - ax, 2 * y - ay));
       }
-      const zoom = around.length ? Math.min(closest, map.getBoundsZoom(bounds) - 0.5) : map.getZoom();
+      const zoom = around.length ? Math.min(closest, map.getBoundsZoom(bounds) - 0.25) : map.getZoom();
       map.setView(latLng(x, y), zoom, { animate: false });
     },
     show(name, shown) {

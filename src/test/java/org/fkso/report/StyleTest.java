@@ -59,6 +59,14 @@ class StyleTest {
   }
 
   @Test
+  void aLargeLayerGetsSmallerSymbols() {
+    Style few = Style.sites(SyntheticPlan.street().build().sites).orElseThrow();
+    Style many = Style.sites(SyntheticPlan.scattered(0, 8000, 1, 1).build().sites).orElseThrow();
+    assertThat(few.qml()).contains("name=\"size\" value=\"4.6\"");
+    assertThat(many.qml()).contains("name=\"size\" value=\"2.3\"");
+  }
+
+  @Test
   void aTableHasNoStyle() {
     SyntheticPlan plan = SyntheticPlan.street().withoutGeometry().build();
     assertThat(Style.clients(plan.clients, 1000, "m")).isEmpty();
