@@ -25,7 +25,7 @@ public record TextFile(Path path, Charset charset, long lines) {
   private static final int CHUNK = 1 << 16;
 
   /** What a pass over the file found. {@code badLine} is 0 when all of it decodes. */
-  private record Scan(long lines, long badLine) {}
+  private record Scan(long lines, long badLine, long beyondAscii) {}
 
   /** Goes by a byte-order mark, else a {@code .cpg} beside the file, else the bytes. */
   public static TextFile inspect(Path file, Consumer<String> warnings) throws IOException {
@@ -37,6 +37,10 @@ public record TextFile(Path path, Charset charset, long lines) {
     if (scan.badLine() > 0 && named.isEmpty()) {
       // Only now: the .cpg may belong to a shapefile of the same name.
       named = InputFiles.sidecarText(file, "cpg").map(cpg -> Encodings.ofCodePage(cpg, file));
+      // Accents that were good UTF-8 show a damaged file, and not one in a code page.
+      if (named.isEmpty() && scan.beyondAscii() > 1) {
+        named = Optional.of(UTF_8);
+      }
       scan = scan(file, named.orElse(Encodings.WESTERN));
       if (named.isEmpty() && scan.badLine() == 0) {
         warnings.accept(Encodings.assumedWestern(file));
@@ -59,6 +63,7 @@ public record TextFile(Path path, Charset charset, long lines) {
     CharBuffer chars = CharBuffer.allocate(2 * CHUNK);
     long line = 1;
     long filled = 0;
+long beyondAscii = 0;
     char previous = '\n';
     try (InputStream in = Files.newInputStream(file)) {
       for (boolean end = false; !end; bytes.compact(), chars.clear()) {
@@ -70,6 +75,7 @@ public record TextFile(Path path, Charset charset, long lines) {
         for (int i = 0, count = chars.position(); i < count; previous = text[i++]) {
           char next = text[i];
           if (next > '\r') {
+beyondAscii += next > 127 ? 1 : 0;
             filled += previous == '\n' || previous == '\r' ? 1 : 0;
           } else if (next == '\r' || (next == '\n' && previous != '\r')) {
             line++;
@@ -80,11 +86,11 @@ public record TextFile(Path path, Charset charset, long lines) {
           }
         }
         if (failed) {
-          return new Scan(filled, line);
+          return new Scan(filled, line, beyondAscii);
         }
       }
     }
-    return new Scan(filled, 0);
+    return new Scan(filled, 0, beyondAscii);
   }
 
   /** The text, without byte-order marks at its start. */

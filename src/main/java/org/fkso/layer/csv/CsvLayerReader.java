@@ -66,6 +66,7 @@ public final class CsvLayerReader {
               + " holds numbers, not names. Put a header above it, such as id,lon,lat.");
     }
     load();
+warnOfTotals();
     String prj = InputFiles.sidecarText(request.file(), "prj").orElse(null);
     CoordinateReferenceSystem crs =
         request.crsOr(() -> prj == null ? null : CoordinateSystems.parseStored(prj));
@@ -106,6 +107,13 @@ public final class CsvLayerReader {
       }
     }
     numbers.forEach(column -> column.fallBackOn(file));
+  }
+
+  private void warnOfTotals() {
+    int last = rows.size() - 1;
+    if (last > 0 && rows.get(last)[0] instanceof String first && first.matches("(?i)(grand )?totals?:?|sum(me)?:?")) {
+      request.warnings().accept("%s is called %s and counts like any other row. If it sums up the others, delete it.".formatted(where(last), Names.quote(first)));
+    }
   }
 
   /** Degrees come first, unless the system is a projected one and there are x and y for it. */

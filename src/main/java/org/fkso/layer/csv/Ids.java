@@ -3,17 +3,20 @@ package org.fkso.layer.csv;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Map;import java.util.Locale;import java.text.Normalizer;import java.util.regex.Pattern;
 import org.fkso.layer.base.Names;
 
 /** The ids of the clients or of the sites, to be looked up by a matrix's cells. */
 final class Ids {
-  private static final int EXAMPLES = 3;
+  private static final Pattern DECIMAL = Pattern.compile("-?(0|[1-9]\\d*)[.,]\\d+");
+private static final int EXAMPLES = 3;
   private static final int LONGEST_NUMBER = 40;
 
   private final String noun;
   private final List<String> ids;
   private final Map<String, Integer> positions = new HashMap<>();
+
+  private final Map<String, Integer> folded = new HashMap<>();
 
   Ids(String noun, List<String> ids) {
     this.noun = noun;
@@ -21,6 +24,18 @@ final class Ids {
     for (int position = 0; position < ids.size(); position++) {
       positions.put(ids.get(position), position);
     }
+  }
+
+  /** The ids without letter case and with one spelling of each accent; -1 where two then meet. */
+  private Map<String, Integer> folded() {
+    if (folded.isEmpty()) {
+      positions.forEach((id, position) -> folded.merge(fold(id), position, (one, other) -> -1));
+    }
+    return folded;
+  }
+
+  private static String fold(String id) {
+    return Normalizer.normalize(id, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 
   int size() {
@@ -32,12 +47,12 @@ final class Ids {
     Integer position = positions.get(cell);
     if (position == null
         && cell.length() < LONGEST_NUMBER
-        && cell.matches("-?(0|[1-9]\\d*)[.,]\\d+")) {
+        && DECIMAL.matcher(cell).matches()) {
       position =
           positions.get(
               new BigDecimal(cell.replace(',', '.')).stripTrailingZeros().toPlainString());
     }
-    return position == null ? -1 : position;
+    return position != null ? position : folded().getOrDefault(fold(cell), -1);
   }
 
   String describe(int position) {

@@ -17,7 +17,9 @@ final class Sql {
 
   /** Opens by URI, in which a {@code ?} or {@code #} of the file's name is escaped. */
   static Connection open(Path file, String query, SQLiteConfig config) throws SQLException {
-    return config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString() + query);
+    // SQLite allows no host in a URI, so that of a Windows share goes into the path.
+    String uri = file.toUri().toASCIIString().replaceFirst("^file://(?!/)", "file:////");
+    return config.createConnection("jdbc:sqlite:" + uri + query);
   }
 
   static String quote(String name) {
