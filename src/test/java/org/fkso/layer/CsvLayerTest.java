@@ -6,8 +6,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.List;import java.nio.file.StandardOpenOption;
+import java.util.List;
 import org.fkso.layer.crs.Definition;
 import org.fkso.layer.csv.Table;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -131,7 +132,9 @@ class CsvLayerTest extends FileCase {
 
   @Test
   void aStrayByteDoesNotTurnUtf8IntoACodePage() throws IOException {
-    Path file = Files.write(file("a.csv", CLEAN), new byte[] {'x', (byte) 0xE9, '\n'}, StandardOpenOption.APPEND);
+    Path file =
+        Files.write(
+            file("a.csv", CLEAN), new byte[] {'x', (byte) 0xE9, '\n'}, StandardOpenOption.APPEND);
     assertRefused(() -> read(file), "line 4", "UTF-8");
   }
 
@@ -141,7 +144,8 @@ class CsvLayerTest extends FileCase {
     assertThat(warnings).singleElement().asString().contains("line 3", "\"Total\"");
   }
 
-  @Test void repeatedAndMissingNamesAreMadeDistinct() throws IOException {
+  @Test
+  void repeatedAndMissingNamesAreMadeDistinct() throws IOException {
     assertThat(fields(csv(",the_geom,n,n,x,y\n0,a,1,2,3,4\n")))
         .containsExactly("field_1", "the_geom", "n", "n_2", "x", "y");
     assertThat(warnings).singleElement().asString().contains("\"n\" is now \"n_2\"");

@@ -3,7 +3,8 @@ package org.fkso.layer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.List;import java.nio.file.Path;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.fkso.layer.csv.Matrix;
 import org.junit.jupiter.api.Test;
@@ -64,11 +65,14 @@ class MatrixTest extends FileCase {
   void anIdMayDifferInCaseOrAccentFormUnlessThatIsAmbiguous() throws IOException {
     Path file = file("m.csv", "client,site,cost\nSU\u0308D,ab,1\n");
     List<String> clients = List.of("Nord", "Süd");
-    assertThat(pairs(Matrix.read(file, clients, List.of("AB"), warnings::add))).containsExactly("1>0 1.0");
-    assertRefused(() -> Matrix.read(file, clients, List.of("AB", "Ab"), warnings::add), "\"ab\" is unknown");
+    assertThat(pairs(Matrix.read(file, clients, List.of("AB"), warnings::add)))
+        .containsExactly("1>0 1.0");
+    assertRefused(
+        () -> Matrix.read(file, clients, List.of("AB", "Ab"), warnings::add), "\"ab\" is unknown");
   }
 
-  @Test void countsTheUnreachableAndTheMissing() throws IOException {
+  @Test
+  void countsTheUnreachableAndTheMissing() throws IOException {
     assertThat(matrix("client,site,cost/01,A,NaN/2,A,/01,B - C,0").unreachable()).isEqualTo(2);
     assertThat(warnings).hasSize(2);
     assertThat(warnings.get(0)).contains("for 2 of the pairs", "unreachable");

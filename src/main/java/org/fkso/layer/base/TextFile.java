@@ -63,7 +63,7 @@ public record TextFile(Path path, Charset charset, long lines) {
     CharBuffer chars = CharBuffer.allocate(2 * CHUNK);
     long line = 1;
     long filled = 0;
-long beyondAscii = 0;
+    long beyondAscii = 0;
     char previous = '\n';
     try (InputStream in = Files.newInputStream(file)) {
       for (boolean end = false; !end; bytes.compact(), chars.clear()) {
@@ -75,7 +75,7 @@ long beyondAscii = 0;
         for (int i = 0, count = chars.position(); i < count; previous = text[i++]) {
           char next = text[i];
           if (next > '\r') {
-beyondAscii += next > 127 ? 1 : 0;
+            beyondAscii += next > 127 ? 1 : 0;
             filled += previous == '\n' || previous == '\r' ? 1 : 0;
           } else if (next == '\r' || (next == '\n' && previous != '\r')) {
             line++;

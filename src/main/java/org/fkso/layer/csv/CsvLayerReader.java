@@ -66,7 +66,7 @@ public final class CsvLayerReader {
               + " holds numbers, not names. Put a header above it, such as id,lon,lat.");
     }
     load();
-warnOfTotals();
+    warnOfTotals();
     String prj = InputFiles.sidecarText(request.file(), "prj").orElse(null);
     CoordinateReferenceSystem crs =
         request.crsOr(() -> prj == null ? null : CoordinateSystems.parseStored(prj));
@@ -111,8 +111,14 @@ warnOfTotals();
 
   private void warnOfTotals() {
     int last = rows.size() - 1;
-    if (last > 0 && rows.get(last)[0] instanceof String first && first.matches("(?i)(grand )?totals?:?|sum(me)?:?")) {
-      request.warnings().accept("%s is called %s and counts like any other row. If it sums up the others, delete it.".formatted(where(last), Names.quote(first)));
+    if (last > 0
+        && rows.get(last)[0] instanceof String first
+        && first.matches("(?i)(grand )?totals?:?|sum(me)?:?")) {
+      request
+          .warnings()
+          .accept(
+              "%s is called %s and counts like any other row. If it sums up the others, delete it."
+                  .formatted(where(last), Names.quote(first)));
     }
   }
 

@@ -1,15 +1,18 @@
 package org.fkso.layer.csv;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;import java.util.Locale;import java.text.Normalizer;import java.util.regex.Pattern;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.fkso.layer.base.Names;
 
 /** The ids of the clients or of the sites, to be looked up by a matrix's cells. */
 final class Ids {
   private static final Pattern DECIMAL = Pattern.compile("-?(0|[1-9]\\d*)[.,]\\d+");
-private static final int EXAMPLES = 3;
+  private static final int EXAMPLES = 3;
   private static final int LONGEST_NUMBER = 40;
 
   private final String noun;
@@ -45,9 +48,7 @@ private static final int EXAMPLES = 3;
   /** The id's position, or -1. A numeric 2.0 is "2", while 007 is not 7. */
   int find(String cell) {
     Integer position = positions.get(cell);
-    if (position == null
-        && cell.length() < LONGEST_NUMBER
-        && DECIMAL.matcher(cell).matches()) {
+    if (position == null && cell.length() < LONGEST_NUMBER && DECIMAL.matcher(cell).matches()) {
       position =
           positions.get(
               new BigDecimal(cell.replace(',', '.')).stripTrailingZeros().toPlainString());
