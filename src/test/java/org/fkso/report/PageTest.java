@@ -27,8 +27,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("external")
 class PageTest {
-  private static final IntPredicate RED = rgb -> rgb == Palette.OUTLIER;
-
   @TempDir static Path folder;
   private static Browser browser;
 
@@ -84,22 +82,22 @@ class PageTest {
     SyntheticPlan plan = SyntheticPlan.street();
     open((lon == null ? plan : plan.at(lon, lat)).build());
 
-    int atFirst = pixels(RED);
+    int atFirst = redPixels();
     clickOnMap("d");
     assertThat(browser.text("#details ol")).contains("(B), 500 m", MARKUP + ", 700 m");
 
-    int before = pixels(RED);
+    int before = redPixels();
     clickOnMap(MARKUP);
     assertThat(browser.text("#backup")).isEqualTo("2");
     assertThat(browser.text("#lost")).isEqualTo("1");
     assertThat(browser.text("#lost-weight")).isEqualTo("10");
     assertThat(browser.text("#details")).contains("2,100 m");
-    assertThat(pixels(RED)).isPositive().isNotEqualTo(before);
+    assertThat(redPixels()).isPositive().isNotEqualTo(before);
 
     browser.click("#details > p > button");
     assertThat(browser.count("#lost")).isZero();
     browser.click("#map button");
-    assertThat(pixels(RED)).isEqualTo(atFirst);
+    assertThat(redPixels()).isEqualTo(atFirst);
   }
 
   @Test
@@ -196,6 +194,10 @@ class PageTest {
     browser.press("Escape");
     assertThat(browser.text("#details")).startsWith("Click a client");
     browser.click("#map");
+  }
+
+  private static int redPixels() throws IOException {
+    return pixels(rgb -> rgb == Palette.OUTLIER);
   }
 
   private static int pixels(IntPredicate colour) throws IOException {
