@@ -18,8 +18,9 @@ import org.fkso.layer.csv.Table;
 
 /** A table with a row per job and a column per option. An empty cell leaves the default. */
 final class JobFile {
-  private static final List<String> NAMES = List.of("name", "job", "id");
-  private static final List<String> NOTES = List.of("note", "notes", "comment");
+  private static final List<String> NAMES = List.of("name", "job", "id", "region");
+  private static final List<String> NOTES =
+      List.of("note", "notes", "comment", "comments", "remarks", "description");
 
   private final Path file;
   private final Job defaults;
