@@ -23,29 +23,6 @@ public final class MatrixCosts implements Costs {
   private final double[] costs;
   private final int[] order;
 
-  /** Two entries give one pair different costs. */
-  public static final class RepeatedPair extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-    private final int first;
-    private final int second;
-
-    private RepeatedPair(int first, int second) {
-      super("entries " + first + " and " + second + " give one pair different costs");
-      this.first = first;
-      this.second = second;
-    }
-
-    /** The index of the earlier entry. */
-    public int first() {
-      return first;
-    }
-
-    /** The index of the later entry. */
-    public int second() {
-      return second;
-    }
-  }
-
   private MatrixCosts(int siteCount, int[] start, int[] sites, double[] costs) {
     this.siteCount = siteCount;
     this.start = start;
@@ -58,7 +35,7 @@ public final class MatrixCosts implements Costs {
    * Reads the first {@code count} entries of the arrays, one pair each.
    *
    * @param cost 0 or more; NaN or infinite means unreachable, as does a pair that is left out
-   * @throws RepeatedPair if a pair is given twice with different costs
+   * @throws IllegalArgumentException if a pair is given twice with different costs
    */
   public static MatrixCosts of(
       int clientCount,
@@ -122,7 +99,8 @@ public final class MatrixCosts implements Costs {
         if (lastClient[site[entry]] == client) {
           int earlier = lastEntry[site[entry]];
           if (cost[earlier] != cost[entry] && (reachable || Double.isFinite(cost[earlier]))) {
-            throw new RepeatedPair(earlier, entry);
+            throw new IllegalArgumentException(
+                "entries " + earlier + " and " + entry + " give one pair different costs");
           }
         } else {
           lastClient[site[entry]] = client;

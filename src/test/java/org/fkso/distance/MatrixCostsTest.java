@@ -1,7 +1,6 @@
 package org.fkso.distance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
@@ -56,9 +55,7 @@ class MatrixCostsTest {
 
   @Test
   void aPairWithTwoCostsNamesBothEntries() {
-    assertThatExceptionOfType(MatrixCosts.RepeatedPair.class)
-        .isThrownBy(() -> onePair(4, 4, Double.NaN))
-        .matches(pair -> pair.first() == 0 && pair.second() == 2);
+    assertThatThrownBy(() -> onePair(4, 4, Double.NaN)).hasMessageContaining("entries 0 and 2");
   }
 
   @Test

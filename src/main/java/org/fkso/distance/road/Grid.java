@@ -58,14 +58,26 @@ final class Grid {
       boxes[at] = new Envelope(lon, lon + Earth.wrap(way.p1.x - lon), way.p0.y, way.p1.y);
       extent.expandToInclude(boxes[at]);
     }
-    double cell = Math.max(MIN_CELL_METRES, 2 * marginMetres / Math.sqrt(maxCells));
-    while (true) {
-      Grid grid = new Grid(extent, cell, marginMetres);
-      if (grid.cover(boxes, maxCells / (BLOCK * BLOCK))) {
-        return grid;
-      }
-      cell *= 1.25;
+    int maxBlocks = maxCells / (BLOCK * BLOCK);
+    double across =
+        METRES_PER_DEGREE * extent.getWidth() * StrictMath.cos(Math.toRadians(extent.centre().y));
+    double area =
+        (across + 2 * marginMetres) * (METRES_PER_DEGREE * extent.getHeight() + 2 * marginMetres);
+    Grid grid =
+        new Grid(extent, Math.max(MIN_CELL_METRES, Math.sqrt(area / maxCells)), marginMetres);
+    while (!grid.cover(boxes, maxBlocks)) {
+      grid = new Grid(extent, 1.25 * grid.cellMetres, marginMetres);
     }
+    // Where the ways fill little of their extent, there is room for smaller cells.
+    while (2 * grid.blockCount() < maxBlocks) {
+      double cell = grid.cellMetres * Math.sqrt((double) grid.blockCount() / maxBlocks);
+      Grid finer = new Grid(extent, cell, marginMetres);
+      if (cell < MIN_CELL_METRES || !finer.cover(boxes, maxBlocks)) {
+        break;
+      }
+      grid = finer;
+    }
+    return grid;
   }
 
   private double latMargin() {
