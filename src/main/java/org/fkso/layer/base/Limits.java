@@ -56,6 +56,6 @@ public enum Limits {
     long heap = Runtime.getRuntime().maxMemory();
     return new BadFileException(
         "Reading %s needs more than the %s MB of memory that Java may use. Run it with JAVA_OPTS=-Xmx%sg."
-            .formatted(file, heap >> 20, (3 * Math.max(heap, atLeast) >> 30) + 1));
+            .formatted(file, heap >> 20, ((3 * Math.max(heap, atLeast)) >> 30) + 1));
   }
 }

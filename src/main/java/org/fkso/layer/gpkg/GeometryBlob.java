@@ -37,7 +37,7 @@ final class GeometryBlob {
 
   /** The geometry; null when it is empty. The exception's message completes "the geometry ...". */
   @Nullable Geometry decode(byte[] blob) throws ParseException {
-    int envelope = blob.length < HEADER ? ENVELOPE_BYTES.length : blob[3] >> 1 & 7;
+    int envelope = blob.length < HEADER ? ENVELOPE_BYTES.length : (blob[3] >> 1) & 7;
     if (envelope >= ENVELOPE_BYTES.length || blob[0] != 'G' || blob[1] != 'P') {
       throw new ParseException("is not in the GeoPackage encoding. Export the layer again");
     }

@@ -90,13 +90,15 @@ public final class ShapefileWriter {
 
   private void add(@Nullable Geometry shape, OutputStream shapes, OutputStream index)
       throws IOException {
-    ByteBuffer content = shape == null ? buffer(4).putInt(ShapeType.NULL) : encode(shape);
-    int words = content.position() / 2;
+    ByteBuffer encoded = shape == null ? buffer(4).putInt(ShapeType.NULL) : encode(shape);
+    byte[] content = new byte[encoded.position()];
+    encoded.get(0, content);
+    int words = content.length / 2;
     index.write(
         ByteBuffer.allocate(RECORD_HEADER).putInt((int) (length / 2)).putInt(words).array());
     shapes.write(ByteBuffer.allocate(RECORD_HEADER).putInt(++records).putInt(words).array());
-    shapes.write(content.array(), 0, content.position());
-    length += RECORD_HEADER + content.position();
+    shapes.write(content);
+    length += RECORD_HEADER + content.length;
     if (length > Integer.MAX_VALUE) {
       throw new IOException("a shapefile holds at most 2 GB, so write a .gpkg");
     }
