@@ -41,6 +41,15 @@ class JavaTest(Case):
         with self.environment(self.old_home, str(self.folder)):
             self.assertEqual(self.run_tool(K=1)["RADIUS"], 500)
 
+    def test_a_lack_of_memory_points_to_the_setting(self):
+        self.choose("FKSO_JAVA_OPTIONS", "-Xmx24m")
+        homes = self.folder / "homes.csv"
+        homes.write_text("lon,lat\n" + "".join(f"9,45.{i}\n" for i in range(100_000)))
+
+        message = self.failure(K=1, CLIENTS=str(homes), METRIC="geodesic")
+
+        self.assertRegex(message, r"-Xmx\d+g as the Java options, under Settings")
+
     def test_a_java_that_cannot_start_is_quoted(self):
         self.choose("FKSO_JAVA_OPTIONS", "-Xmx8gb")
 

@@ -28,6 +28,10 @@ class SampleTest(Case):
             self.assertEqual(
                 column(result["CLIENTS"], field), column(f"{reference}|layername=clients", field)
             )
+        self.assertEqual(
+            QgsVectorLayer(result["SITES"]).fields().names(),
+            QgsVectorLayer(f"{reference}|layername=sites").fields().names(),
+        )
         self.assertIn("<svg", picture.read_text(encoding="utf-8"))
         self.assertTrue(any(0 < percent <= 100 for percent in feedback.percents))
         looks = {key: self.looks(result[key]) for key in ("SITES", "CLIENTS", "COVERAGE", "LINKS")}

@@ -75,6 +75,7 @@ class Algorithm(QgsProcessingAlgorithm):
         values = results.outputs(self._operation, out, outcome.summary)
         values.update(OUT=out, MAP=job.options.get("map"))
         if Path(out).is_dir():
+            values["MAP"] = None  # There is one for each k.
             project = context.project()  # A folder has no box for opening it after the run.
         if project is not None:
             results.load(self._operation, values, project, context)

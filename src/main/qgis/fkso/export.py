@@ -60,7 +60,7 @@ class Export:
         options.driverName = "GPKG"
         # A key of our own keeps the order of the rows, and lets a field called fid repeat.
         options.layerOptions = [
-            f"FID={self._unused('fk_row')}",
+            f"FID={self._unused('fid')}",
             f"GEOMETRY_NAME={self._unused('geom')}",
             "SPATIAL_INDEX=NO",
         ]

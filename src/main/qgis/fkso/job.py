@@ -79,9 +79,11 @@ class Job:
         """Names layers and parameters as the dialog does, in place of files and options."""
         words = {f"--{item.name}": f"“{item.label}”" for item in self._operation.parameters}
         words.update(self._layer_names)
-        words["JAVA_OPTS"] = f"the Java options ({java.SETTINGS_PAGE})"
-        pattern = r"(?<![\w/\\-])(?:%s)(?![\w-])" % "|".join(map(re.escape, words))
-        return re.sub(pattern, lambda found: words[found[0]], message)
+        names = "|".join(map(re.escape, words))
+        pattern = rf"(?<![\w/\\-])({names})(?![\w-])(?: (?:CODE|FIELD|METRES|N)\b)?"
+        message = re.sub(pattern, lambda found: words[found[1]], message)
+        setting = rf"\1 as the Java options, under {java.SETTINGS_PAGE}"
+        return re.sub(r"JAVA_OPTS=(-Xmx\w+)", setting, message)
 
     def _items(self, *types: str) -> list[Item]:
         return [item for item in self._operation.parameters if item.type in types]

@@ -7,9 +7,11 @@ import static org.fkso.process.Street.column;
 import static org.fkso.process.Street.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -17,6 +19,7 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
+import org.geotools.api.util.InternationalString;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.DefaultProgressListener;
@@ -173,6 +176,29 @@ class ProcessTest {
 
     assertThat(Street.run("Solve", input("k", 2), listener)).isNull();
     assertThat(listener.getExceptions()).isEmpty();
+  }
+
+  @Test
+  void keepsTheBestPlanWhenCancelledLater() {
+    var random = new Random(1);
+    String[] rows = new String[3000];
+    Arrays.setAll(
+        rows, i -> "POINT(%d %d)".formatted(random.nextInt(99_999), random.nextInt(99_999)));
+    var points = Street.layer("geom:Point:srid=3857", rows);
+    var listener =
+        new DefaultProgressListener() {
+          @Override
+          public void setTask(InternationalString task) {
+            setCanceled(isCanceled() || task.toString().contains("radius"));
+          }
+        };
+    // Far too hard to be proven optimal before the cancel.
+    var input = input("clients", points, "sites", points, "k", 120, "time-limit", 600);
+
+    Map<String, Object> plan = Street.run("Solve", input, listener);
+
+    assertThat((String) plan.get("summary")).containsPattern("\"stopped\": ?true");
+    assertThat(plan).containsEntry("served_clients", 3000);
   }
 
   @Test
