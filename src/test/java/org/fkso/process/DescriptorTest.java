@@ -154,6 +154,9 @@ class DescriptorTest {
   }
 
   private Operation operation(Command command) {
-    return descriptor.operations().get(command.ordinal());
+    return descriptor.operations().stream()
+        .filter(operation -> operation.id().equals(command.cliName()))
+        .findFirst()
+        .orElseThrow();
   }
 }
