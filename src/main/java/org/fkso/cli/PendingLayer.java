@@ -14,7 +14,7 @@ final class PendingLayer extends BaseSimpleFeatureCollection {
   PendingLayer(Supplier<SimpleFeatureCollection> layer) {
     super(null);
     this.layer = layer;
-    Background.start(layer::get);
+    Background.start(this::getSchema);
   }
 
   @Override

@@ -117,8 +117,8 @@ final class Terminal {
   private boolean isDue(String phase, boolean plan) {
     long now = System.nanoTime();
     boolean news = !phase.equals(shownPhase) || plan != shownPlan;
-    boolean due =
-        hosted || live ? news || now - shownAtNanos >= LIVE_NANOS : now - shownAtNanos >= LOG_NANOS;
+    boolean watched = hosted || live;
+    boolean due = (watched && news) || now - shownAtNanos >= (watched ? LIVE_NANOS : LOG_NANOS);
     if (due) {
       shownPhase = phase;
       shownPlan = plan;
