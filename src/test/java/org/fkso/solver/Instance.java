@@ -19,7 +19,11 @@ public final class Instance {
     /** Tight, far-apart groups in which the relaxation overpromises, as in the gap example. */
     GROUPS,
     /** No triangle inequality, and some pairs have no way. */
-    ARBITRARY
+    ARBITRARY;
+
+    static Kind of(long seed) {
+      return List.of(values()).get((int) (seed % 3));
+    }
   }
 
   public final TableCosts costs;
@@ -46,7 +50,7 @@ public final class Instance {
   }
 
   public static Instance random(long seed) {
-    return random(seed, Kind.values()[(int) (seed % 3)]);
+    return random(seed, Kind.of(seed));
   }
 
   public static Instance random(long seed, Kind kind) {

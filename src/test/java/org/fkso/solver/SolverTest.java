@@ -72,7 +72,7 @@ class SolverTest {
   @Test
   void autoFindsTheOptimumOnTheClockToo() {
     for (int seed = 0; seed < SEEDS / 20; seed++) {
-      Instance instance = Instance.random(new Random(seed), Kind.values()[seed % 3], 80, 16, 5);
+      Instance instance = Instance.random(new Random(seed), Kind.of(seed), 80, 16, 5);
       OptionalLong farOff = OptionalLong.of(System.nanoTime() + 3_600_000_000_000L);
       try (Workers workers = new Workers(1 + seed % 4)) {
         Answer answer =

@@ -6,42 +6,62 @@ import org.fkso.solver.core.CoverGraph;
 
 /**
  * An inequality that every plan of a graph obeys: Σ factor × cov(row) ≤ limit + x(columns). The
- * columns are the ball of a base row and some extra ones, which keeps a cut small when balls are
- * huge. Factors and limit are whole numbers, 0 or more.
+ * columns are given as the ball of a base row, plus or less a few, which keeps a cut small when
+ * balls are huge. Factors and limit are whole numbers, 0 or more.
  */
 final class Cut {
+  enum Kind {
+    /** See {@link PaperCut}. It has no columns. */
+    PAPER,
+    /** See {@link Ladders}. Its other columns lie outside the base ball and are added. */
+    LADDER,
+    /** See {@link Backups}. Its other columns lie inside the base ball and are taken away. */
+    BACKUP
+  }
+
   static final int NO_BASE = -1;
 
+  final Kind kind;
   final int[] rows;
   final double[] factors;
   final double limit;
-  final int base;
-  final int[] extra;
+  final int[] others;
 
-  Cut(int[] rows, double[] factors, double limit, int base, int[] extra) {
+  Cut(Kind kind, int[] rows, double[] factors, double limit, int[] others) {
+    this.kind = kind;
     this.rows = rows;
     this.factors = factors;
     this.limit = limit;
-    this.base = base;
-    this.extra = extra;
+    this.others = others;
+  }
+
+  int base() {
+    return kind == Kind.PAPER ? NO_BASE : rows[rows.length - 1];
+  }
+
+  int signOfOthers() {
+    return kind == Kind.BACKUP ? -1 : 1;
   }
 
   IntStream columns(CoverGraph graph) {
-    return isLadder()
-        ? IntStream.concat(Arrays.stream(graph.index().ball(base)), Arrays.stream(extra))
-        : IntStream.empty();
+    return switch (kind) {
+      case PAPER -> IntStream.empty();
+      case LADDER -> IntStream.concat(ball(graph), Arrays.stream(others));
+      case BACKUP ->
+          ball(graph).filter(column -> Arrays.stream(others).noneMatch(c -> c == column));
+    };
   }
 
-  boolean isLadder() {
-    return base != NO_BASE;
+  private IntStream ball(CoverGraph graph) {
+    return Arrays.stream(graph.index().ball(base()));
   }
 
-  /** Tells ladders apart. A clash only loses a cut. */
+  /** Tells cuts apart. A clash only loses a cut. */
   long key() {
     long key = 0;
     for (int row : rows) {
       key = (key + row + 1) * 0x9E3779B97F4A7C15L;
     }
-    return key;
+    return key + (kind == Kind.BACKUP ? Arrays.hashCode(others) : 0);
   }
 }

@@ -1,8 +1,6 @@
 package org.fkso.solver.bound;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 import org.fkso.solver.core.RunIndex;
@@ -16,13 +14,14 @@ import org.jspecify.annotations.Nullable;
  * so many open columns.
  */
 final class Ladders {
-  private static final double SUPPORT = 1e-4;
-  private static final double MIN_VIOLATION = 0.02;
+  /** Lower rungs are sought this far from the top row, in the row order. */
   private static final int WINDOW = 200;
 
   private final CoverGraph graph;
   private final int[] needs;
   private final int[] rung;
+  private final double[] gain;
+  private final double[] addedX;
   private final int[] seen;
   private final int[] found;
   private int stamp;
@@ -33,12 +32,10 @@ final class Ladders {
     needs = graph.distinctNeeds();
     rung = new int[graph.rowCount()];
     Arrays.setAll(rung, row -> Arrays.binarySearch(needs, graph.need(row)));
+    gain = new double[needs.length];
+    addedX = new double[needs.length];
     seen = new int[graph.columnCount()];
     found = new int[graph.columnCount()];
-  }
-
-  boolean canHelp() {
-    return needs.length > 1 && !graph.needsEveryRow();
   }
 
   /** The ladder on these rows, less those that are -1 or out of order; null without two rungs. */
@@ -58,15 +55,15 @@ final class Ladders {
       return null;
     }
     RunIndex index = graph.index();
-    int base = rows[count - 1];
     stamp++;
     foundCount = 0;
     for (int at = count - 1; at >= 0; at--) {
       index.forEachColumn(rows[at], rows[at] + 1, this::collect);
       effort.spend(300 + 12L * graph.ballSize(rows[at]));
     }
-    int[] extra = Arrays.copyOfRange(found, graph.ballSize(base), foundCount);
-    return new Cut(Arrays.copyOf(rows, count), Arrays.copyOf(factors, count), 0, base, extra);
+    int[] others = Arrays.copyOfRange(found, graph.ballSize(rows[count - 1]), foundCount);
+    return new Cut(
+        Cut.Kind.LADDER, Arrays.copyOf(rows, count), Arrays.copyOf(factors, count), 0, others);
   }
 
   private void collect(int column) {
@@ -76,142 +73,63 @@ final class Ladders {
     }
   }
 
-  /** For each partly served row, the most violated ladder that it tops, if there is one. */
-  List<Cut> violatedBy(double[] x, double[] cov, Effort effort) {
-    Walk walk = new Walk(x, cov);
-    double[] ballSums = new double[graph.rowCount() + 1];
-    graph.sumOverBalls(x, ballSums);
-    effort.spend(8 * graph.size());
-    List<Cut> cuts = new ArrayList<>();
-    for (int top = 0; top < graph.rowCount(); top++) {
-      walk.advanceTo(top);
-      if (rung[top] == 0 || cov[top] < MIN_VIOLATION / 4 || cov[top] > 1 - MIN_VIOLATION / 4) {
-        continue;
-      }
-      int[] rows = walk.bestRungs(top, effort);
-      double slack = ballSums[top] - graph.need(top) * cov[top];
-      Cut cut = walk.promise(rows) > slack + MIN_VIOLATION ? of(rows, effort) : null;
-      if (cut != null && violation(cut, x, cov, ballSums) > MIN_VIOLATION) {
-        cuts.add(cut);
-      }
-    }
-    return cuts;
-  }
-
-  private static double violation(Cut cut, double[] x, double[] cov, double[] ballSums) {
-    double violation = -ballSums[cut.base];
-    for (int at = 0; at < cut.rows.length; at++) {
-      violation += cut.factors[at] * cov[cut.rows[at]];
-    }
-    for (int column : cut.extra) {
-      violation -= x[column];
-    }
-    return violation;
-  }
-
   /**
-   * Looks for lower rungs among a row's neighbours in the row order. From one row to the next only
-   * a few open columns enter or leave the ball, so each step is cheap.
+   * The ladder that the sweep's row tops best. For each lower need it takes the nearby row whose
+   * cov most exceeds the x that it adds.
+   *
+   * @param least null is given unless the rungs may add this much to the top row's own violation
    */
-  private final class Walk {
-    private final double[] cov;
-    private final int[] changeStart = new int[graph.rowCount() + 2];
-    private final int[] changeColumn;
-    private final double[] changeX;
-
-    /** 1 for the columns outside the top row's ball, 0 for those inside. */
-    private final double[] outside = new double[graph.columnCount()];
-
-    private final double[] gain = new double[needs.length];
-    private final double[] addedX = new double[needs.length];
-
-    Walk(double[] x, double[] cov) {
-      this.cov = cov;
-      for (int column = 0; column < x.length; column++) {
-        for (int at = 0; x[column] > SUPPORT && at < graph.runs(column).length; at++) {
-          changeStart[graph.runs(column)[at]]++;
-        }
-      }
-      for (int edge = 1; edge < changeStart.length; edge++) {
-        changeStart[edge] += changeStart[edge - 1];
-      }
-      changeColumn = new int[changeStart[changeStart.length - 1]];
-      changeX = new double[changeColumn.length];
-      for (int column = 0; column < x.length; column++) {
-        for (int at = 0; x[column] > SUPPORT && at < graph.runs(column).length; at++) {
-          int slot = --changeStart[graph.runs(column)[at]];
-          changeColumn[slot] = column;
-          changeX[slot] = at % 2 == 0 ? x[column] : -x[column];
-        }
-      }
-      Arrays.fill(outside, 1);
+  @Nullable Cut tightest(int top, Sweep sweep, double[] cov, double least, Effort effort) {
+    if (rung[top] == 0) {
+      return null;
     }
-
-    void advanceTo(int top) {
-      for (int at = changeStart[top]; at < changeStart[top + 1]; at++) {
-        outside[changeColumn[at]] = changeX[at] > 0 ? 0 : 1;
+    int[] rows = new int[rung[top] + 1];
+    Arrays.fill(rows, -1);
+    rows[rung[top]] = top;
+    Arrays.fill(gain, 0);
+    int first = Math.max(0, top - WINDOW);
+    int last = Math.min(graph.rowCount() - 1, top + WINDOW);
+    double after = 0;
+    double before = 0;
+    for (int step = 1; top + step <= last || top - step >= first; step++) {
+      if (top + step <= last) {
+        after += sweep.outsideChange(top + step);
+        consider(top + step, cov[top + step] - cov[top], after, rows);
+      }
+      if (top - step >= first) {
+        before -= sweep.outsideChange(top - step + 1);
+        consider(top - step, cov[top - step] - cov[top], before, rows);
       }
     }
+    effort.spend(6L * (last - first) + 2L * sweep.changesBetween(first, last));
+    return promise(rows, cov) > least ? of(rows, effort) : null;
+  }
 
-    /** A row or -1 for each need up to the top's. */
-    int[] bestRungs(int top, Effort effort) {
-      int[] rows = new int[rung[top] + 1];
-      Arrays.fill(rows, -1);
-      rows[rung[top]] = top;
-      Arrays.fill(gain, 0);
-      int first = Math.max(0, top - WINDOW);
-      int last = Math.min(graph.rowCount() - 1, top + WINDOW);
-      double after = 0;
-      double before = 0;
-      for (int step = 1; top + step <= last || top - step >= first; step++) {
-        if (top + step <= last) {
-          after += change(top + step);
-          consider(top + step, after, top, rows);
-        }
-        if (top - step >= first) {
-          before -= change(top - step + 1);
-          consider(top - step, before, top, rows);
-        }
-      }
-      effort.spend(6L * (last - first) + 2L * (changeStart[last] - changeStart[first]));
-      return rows;
-    }
-
-    private double change(int edge) {
-      double sum = 0;
-      for (int at = changeStart[edge]; at < changeStart[edge + 1]; at++) {
-        sum += changeX[at] * outside[changeColumn[at]];
-      }
-      return sum;
-    }
-
-    private void consider(int row, double added, int top, int[] rows) {
-      int step = rung[row];
-      if (step < rung[top]) {
-        int height = needs[step] - (step == 0 ? 0 : needs[step - 1]);
-        double value = height * (cov[row] - cov[top]) - added;
-        // Near rows win ties: they add fewer of the columns that are closed for now.
-        if (value > gain[step] + 1e-3) {
-          gain[step] = value;
-          addedX[step] = added;
-          rows[step] = row;
-        }
+  private void consider(int row, double moreCov, double moreX, int[] rows) {
+    int step = rung[row];
+    if (step < rows.length - 1) {
+      int height = needs[step] - (step == 0 ? 0 : needs[step - 1]);
+      double value = height * moreCov - moreX;
+      // Near rows win ties: they add fewer of the columns that are closed for now.
+      if (value > gain[step] + 1e-3) {
+        gain[step] = value;
+        addedX[step] = moreX;
+        rows[step] = row;
       }
     }
+  }
 
-    /** The most by which these rungs can raise the violation above that of the top row alone. */
-    double promise(int[] rows) {
-      double sum = 0;
-      double added = 0;
-      int below = 0;
-      for (int step = 0; step < rows.length - 1; step++) {
-        if (rows[step] >= 0) {
-          sum += (needs[step] - below) * (cov[rows[step]] - cov[rows[rows.length - 1]]);
-          added = Math.max(added, addedX[step]);
-          below = needs[step];
-        }
+  private double promise(int[] rows, double[] cov) {
+    double sum = 0;
+    double added = 0;
+    int below = 0;
+    for (int step = 0; step < rows.length - 1; step++) {
+      if (rows[step] >= 0) {
+        sum += (needs[step] - below) * (cov[rows[step]] - cov[rows[rows.length - 1]]);
+        added = Math.max(added, addedX[step]);
+        below = needs[step];
       }
-      return sum - added;
     }
+    return sum - added;
   }
 }

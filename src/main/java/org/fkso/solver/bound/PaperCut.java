@@ -37,10 +37,10 @@ public final class PaperCut {
     int[] kept =
         IntStream.range(0, clients.length).filter(at -> graph.rowOf(clients[at]) >= 0).toArray();
     return new Cut(
+        Cut.Kind.PAPER,
         Arrays.stream(kept).map(at -> graph.rowOf(clients[at])).toArray(),
         Arrays.stream(kept).mapToDouble(at -> factors[at]).toArray(),
         limit,
-        Cut.NO_BASE,
         new int[0]);
   }
 }

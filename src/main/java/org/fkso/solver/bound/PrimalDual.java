@@ -13,11 +13,11 @@ import org.fkso.solver.core.Effort;
  * Where every row must be served, it minimises Σx instead, whose multipliers refute sooner.
  */
 final class PrimalDual {
-  private static final double XFLOOR = 1;
+  private static final double XFLOOR = 2;
   private static final double YFLOOR = 0.3;
-  private static final double OMEGA = 1;
-  private static final double CSCALE = 1;
-  private static final double VFLOOR = 0.3;
+  private static final double OMEGA = 0.3;
+  private static final double CSCALE = 0.5;
+  private static final double VFLOOR = 0.5;
 
   private final CoverGraph graph;
   private final int rows;
@@ -132,8 +132,8 @@ final class PrimalDual {
   }
 
   private double typical(Cut cut) {
-    if (cut.isLadder()) {
-      return typicalMultiplier[cut.base];
+    if (cut.kind != Cut.Kind.PAPER) {
+      return typicalMultiplier[cut.base()];
     }
     // Such a cut can speak for all rows, through their representatives.
     return graph.totalWeight() / Math.max(1, Arrays.stream(cut.factors).sum());

@@ -12,12 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The relaxation of one graph: its cuts, its current point, and the best proof so far. */
 public final class Relaxation {
-  private static final int EPOCH = 40;
-  private static final int CUT_EVERY = 1;
+  private static final int EPOCH = 60;
 
   private final CoverGraph graph;
   private final PrimalDual solver;
-  private final Ladders ladders;
+  private final Separation separation;
   private final List<Double> shortfalls = new ArrayList<>();
   private final List<PaperCut> paperCuts = new ArrayList<>();
   private Cuts cuts = new Cuts(List.of());
@@ -33,7 +32,7 @@ public final class Relaxation {
   public Relaxation(CoverGraph graph, @Nullable Relaxation earlier, Effort effort) {
     this.graph = graph;
     solver = new PrimalDual(graph);
-    ladders = new Ladders(graph);
+    separation = new Separation(graph);
     point = solver.coldStart();
     if (earlier != null && earlier.graph.needsEveryRow() == graph.needsEveryRow()) {
       takePoint(earlier);
@@ -75,14 +74,10 @@ public final class Relaxation {
     for (int at = 0; at < earlier.cuts.count(); at++) {
       Cut old = earlier.cuts.list.get(at);
       double multiplier = earlier.point.ofCuts()[at];
-      if (old.isLadder() && multiplier > 0) {
-        int[] rows = old.rows.clone();
-        Arrays.setAll(rows, rung -> graph.rowLike(from, rows[rung]));
-        Cut cut = ladders.of(rows, effort);
-        if (cut != null) {
-          kept.add(cut);
-          multipliers.add(multiplier);
-        }
+      Cut cut = multiplier > 0 ? separation.like(old, from, effort) : null;
+      if (cut != null) {
+        kept.add(cut);
+        multipliers.add(multiplier);
       }
     }
     for (PaperCut cut : earlier.paperCuts) {
@@ -142,12 +137,12 @@ public final class Relaxation {
    * later call goes on from there.
    *
    * @param patience the fewest restarts before giving up
-   * @param withLadders whether to tighten the relaxation with ladder cuts
+   * @param tighten whether to add ladder and backup cuts
    */
-  public boolean refute(int patience, boolean withLadders, Effort effort) {
+  public boolean refute(int patience, boolean tighten, Effort effort) {
     while (!best.refutes() && !hasStalled(patience) && !effort.isOver()) {
-      if (withLadders && ladders.canHelp() && shortfalls.size() % CUT_EVERY == CUT_EVERY - 1) {
-        renewLadders(effort);
+      if (tighten && separation.canHelp()) {
+        renewCuts(effort);
       }
       point = solver.improve(point, cuts, EPOCH, effort);
       certify();
@@ -174,20 +169,20 @@ public final class Relaxation {
     }
   }
 
-  /** Drops the ladders that carry no weight, and adds those that the point breaks. */
-  private void renewLadders(Effort effort) {
+  /** Drops the cuts that carry no weight, and adds those that the point breaks. */
+  private void renewCuts(Effort effort) {
     List<Cut> kept = new ArrayList<>();
     DoubleStream.Builder multipliers = DoubleStream.builder();
     Set<Long> keys = new HashSet<>();
     for (int at = 0; at < cuts.count(); at++) {
       Cut cut = cuts.list.get(at);
-      if (!cut.isLadder() || point.ofCuts()[at] > 0) {
+      if (cut.kind == Cut.Kind.PAPER || point.ofCuts()[at] > 0) {
         kept.add(cut);
         keys.add(cut.key());
         multipliers.add(point.ofCuts()[at]);
       }
     }
-    for (Cut cut : ladders.violatedBy(point.x(), point.cov(), effort)) {
+    for (Cut cut : separation.violatedBy(point.x(), point.cov(), effort)) {
       if (keys.add(cut.key())) {
         kept.add(cut);
         multipliers.add(0);

@@ -142,6 +142,12 @@ public final class CoverGraph {
     return columns.runs[column];
   }
 
+  public boolean reaches(int column, int row) {
+    int at = Arrays.binarySearch(columns.runs[column], row);
+    int edgesUpToRow = at >= 0 ? at + 1 : -at - 1;
+    return edgesUpToRow % 2 == 1;
+  }
+
   public int columnSize(int column) {
     int[] runs = columns.runs[column];
     int size = 0;

@@ -85,7 +85,7 @@ public final class Dominance {
     BitSet common = (BitSet) holders[members.length() - 1].clone();
     common.andNot(gone);
     common.clear(self);
-    long step = 10 + common.size() / 128;
+    long step = 10L + common.size() / 128;
     long work = 100;
     for (int at = members.nextSetBit(0);
         at >= 0 && !common.isEmpty();

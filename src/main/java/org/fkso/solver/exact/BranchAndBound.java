@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * relaxation starts from its parent's. The search can be paused and resumed.
  */
 public final class BranchAndBound {
-  private static final int PATIENCE = 2;
+  private static final int PATIENCE = 3;
 
   /** Fixing this share of the columns by their prices is progress enough to put off branching. */
   private static final double WORTHWHILE = 0.1;

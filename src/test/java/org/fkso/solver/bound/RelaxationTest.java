@@ -3,9 +3,11 @@ package org.fkso.solver.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fkso.solver.Graphs;
@@ -56,7 +58,7 @@ class RelaxationTest {
     Graphs.forEachOpen(
         300,
         (instance, graph) -> {
-          Cuts cuts = new Cuts(laddersAtRandom(graph, random));
+          Cuts cuts = new Cuts(cutsAtRandom(graph, random));
           double[] ofRows = new double[graph.rowCount()];
           double[] ofCuts = new double[cuts.count()];
           Arrays.setAll(ofRows, row -> wild[random.nextInt(wild.length)]);
@@ -65,14 +67,14 @@ class RelaxationTest {
         });
   }
 
-  /** The ladders that a random point breaks, after checking that it does. */
-  private static List<Cut> laddersAtRandom(CoverGraph graph, Random random) {
+  /** The cuts that a random point breaks, after checking that it does. */
+  private static List<Cut> cutsAtRandom(CoverGraph graph, Random random) {
     double[] x = random.doubles(graph.columnCount(), 0, 0.4).toArray();
     double[] sums = new double[graph.rowCount() + 1];
     graph.sumOverBalls(x, sums);
     double[] cov = new double[graph.rowCount()];
     Arrays.setAll(cov, row -> Math.min(1, sums[row] / graph.need(row)));
-    List<Cut> cuts = new Ladders(graph).violatedBy(x, cov, Effort.unlimited());
+    List<Cut> cuts = new Separation(graph).violatedBy(x, cov, Effort.unlimited());
     assertThat(cuts).allMatch(cut -> violation(graph, cut, x, cov) > 0);
     return cuts;
   }
@@ -82,25 +84,41 @@ class RelaxationTest {
   }
 
   @Test
-  void laddersHoldForEveryPlan() {
+  void cutsHoldForEveryPlanAlsoWhenMovedToAnotherGraph() {
     Random random = new Random(4);
-    AtomicInteger count = new AtomicInteger();
+    List<Cut> all = new ArrayList<>();
     Graphs.forEachOpen(
         200,
         (instance, graph) -> {
-          List<Cut> cuts = laddersAtRandom(graph, random);
-          count.addAndGet(cuts.size());
-          for (int[] open : Graphs.choices(graph)) {
-            double[] x = new double[graph.columnCount()];
-            Arrays.stream(open).forEach(column -> x[column] = 1);
-            double[] cov = Graphs.cov(graph, open);
-            assertThat(cuts).allMatch(cut -> violation(graph, cut, x, cov) <= 0);
+          List<Cut> cuts = cutsAtRandom(graph, random);
+          all.addAll(cuts);
+          assertValid(graph, cuts);
+          BitSet first = BitSet.valueOf(new long[] {1});
+          for (CoverGraph other :
+              List.of(instance.graph(0.8 * graph.radius()), graph.restrict(first, new BitSet()))) {
+            Separation there = new Separation(other);
+            assertValid(
+                other,
+                cuts.stream()
+                    .map(cut -> there.like(cut, graph, Effort.unlimited()))
+                    .filter(Objects::nonNull)
+                    .toList());
           }
         });
-    assertThat(count).hasValueGreaterThan(200);
+    assertThat(all).filteredOn(cut -> cut.kind == Cut.Kind.LADDER).hasSizeGreaterThan(200);
+    assertThat(all).filteredOn(cut -> cut.kind == Cut.Kind.BACKUP).hasSizeGreaterThan(200);
   }
 
-  /** Two towns, each with two sites and clients that need 1 and 2. Two sites can serve weight 4. */
+  private static void assertValid(CoverGraph graph, List<Cut> cuts) {
+    for (int[] open : Graphs.choices(graph)) {
+      double[] x = new double[graph.columnCount()];
+      Arrays.stream(open).forEach(column -> x[column] = 1);
+      double[] cov = Graphs.cov(graph, open);
+      assertThat(cuts).allMatch(cut -> violation(graph, cut, x, cov) <= 0);
+    }
+  }
+
+  /** Two towns, each with two sites and clients that need 1 and 2. Two sites serve half. */
   @Test
   void laddersRefuteWhatThePlainRelaxationAccepts() {
     double[][] table = {{1, 1, 9, 9}, {1, 1, 9, 9}, {9, 9, 1, 1}, {9, 9, 1, 1}};

@@ -68,7 +68,8 @@ class PartitionTest {
     int joined = 0;
     for (int seed = 0; seed < 300; seed++) {
       Random random = new Random(seed * 31L);
-      Instance instance = Instance.random(random, Kind.values()[seed % 2 * 2], 70, 90, 6);
+      Instance instance =
+          Instance.random(random, seed % 2 == 0 ? Kind.PLANE : Kind.ARBITRARY, 70, 90, 6);
       double[] costs = instance.costs.finite().sorted().toArray();
       CoverGraph graph = instance.graph(costs[costs.length / (10 + random.nextInt(40))]);
       int t = graph.distinctNeeds().length;
