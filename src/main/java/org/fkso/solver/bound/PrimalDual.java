@@ -13,11 +13,14 @@ import org.fkso.solver.core.Effort;
  * Where every row must be served, it minimises Σx instead, whose multipliers refute sooner.
  */
 final class PrimalDual {
-  private static final double XFLOOR = 2;
-  private static final double YFLOOR = 0.3;
-  private static final double OMEGA = 0.3;
-  private static final double CSCALE = 0.5;
-  private static final double VFLOOR = 0.5;
+  // A variable's size is its value plus so many times a typical value, so that it can leave 0.
+  private static final double X_FLOOR = 2;
+  private static final double ROW_FLOOR = 0.3;
+  private static final double CUT_FLOOR = 0.5;
+  private static final double COV_SIZE = 0.5;
+
+  /** Dual steps grow by this factor, and primal steps shrink by it. */
+  private static final double BALANCE = 0.3;
 
   private final CoverGraph graph;
   private final int rows;
@@ -112,22 +115,22 @@ final class PrimalDual {
     double[] cov = new double[rows];
     double[] ofRows = new double[rows];
     double[] ofCuts = new double[cuts.count()];
-    Arrays.setAll(x, column -> at.x()[column] + XFLOOR * typicalX[column]);
-    Arrays.fill(cov, everyRow ? 0 : CSCALE);
-    Arrays.setAll(ofRows, row -> at.ofRows()[row] + YFLOOR * typicalMultiplier[row]);
-    Arrays.setAll(ofCuts, cut -> at.ofCuts()[cut] + VFLOOR * typical(cuts.list.get(cut)));
+    Arrays.setAll(x, column -> at.x()[column] + X_FLOOR * typicalX[column]);
+    Arrays.fill(cov, everyRow ? 0 : COV_SIZE);
+    Arrays.setAll(ofRows, row -> at.ofRows()[row] + ROW_FLOOR * typicalMultiplier[row]);
+    Arrays.setAll(ofCuts, cut -> at.ofCuts()[cut] + CUT_FLOOR * typical(cuts.list.get(cut)));
     gather(ofRows, ofCuts, cuts);
     graph.sumOverBalls(x, ballSums);
     for (int row = 0; row < rows; row++) {
-      ofRows[row] *= OMEGA / (ballSums[row] + need[row] * cov[row]);
+      ofRows[row] *= BALANCE / (ballSums[row] + need[row] * cov[row]);
     }
     for (int cut = 0; cut < ofCuts.length; cut++) {
       double span = cuts.claimed(cut, cov) + cuts.supplied(cut, x, ballSums);
-      ofCuts[cut] = span > 0 ? OMEGA * ofCuts[cut] / span : 0;
+      ofCuts[cut] = span > 0 ? BALANCE * ofCuts[cut] / span : 0;
     }
     // A price from running sums can round to 0 beside weights 10^15 times as large.
-    Arrays.setAll(x, column -> x[column] / (OMEGA * Math.max(prices[column], 1e-9)));
-    Arrays.setAll(cov, row -> cov[row] / (OMEGA * load[row]));
+    Arrays.setAll(x, column -> x[column] / (BALANCE * Math.max(prices[column], 1e-9)));
+    Arrays.setAll(cov, row -> cov[row] / (BALANCE * load[row]));
     return new Point(x, cov, ofRows, ofCuts);
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The relaxation of one graph: its cuts, its current point, and the best proof so far. */
 public final class Relaxation {
+  /** Iterations between restarts. */
   private static final int EPOCH = 60;
 
   private final CoverGraph graph;

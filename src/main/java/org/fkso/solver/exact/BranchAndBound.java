@@ -33,6 +33,7 @@ public final class BranchAndBound {
   private final Node root;
   private final long maxBytes;
   private final Deque<Node> pending = new ArrayDeque<>();
+  private @Nullable Relaxation underway;
   private int @Nullable [] plan;
 
   /** Starts a search, from the point and cuts of an earlier relaxation if there is one. */
@@ -48,10 +49,18 @@ public final class BranchAndBound {
 
   /** Goes on until the graph is settled, and says whether it is, or until the effort is over. */
   public boolean settle(Effort effort) {
-    while (plan == null && !pending.isEmpty() && !effort.isOver()) {
-      visit(pending.pop(), effort);
+    while (!isSettled() && !effort.isOver()) {
+      if (underway == null) {
+        visit(pending.pop(), effort);
+      } else {
+        relax(underway, effort);
+      }
     }
-    return plan != null || pending.isEmpty();
+    return isSettled();
+  }
+
+  private boolean isSettled() {
+    return plan != null || (underway == null && pending.isEmpty());
   }
 
   /** The sites of the plan found. Once the graph is settled, empty means that there is none. */
@@ -74,14 +83,16 @@ public final class BranchAndBound {
       pending.push(new Node(graph, essential, new BitSet(), node.start));
       return;
     }
-    Relaxation lp = new Relaxation(graph, node.start, effort);
-    if (lp.refute(PATIENCE, true, effort)) {
+    underway = new Relaxation(graph, node.start, effort);
+  }
+
+  private void relax(Relaxation lp, Effort effort) {
+    boolean refuted = lp.refute(PATIENCE, true, effort);
+    underway = refuted || lp.hasStalled(PATIENCE) ? null : lp;
+    if (refuted || underway != null) {
       return;
     }
-    if (!lp.hasStalled(PATIENCE)) {
-      pending.push(new Node(graph, new BitSet(), new BitSet(), lp));
-      return;
-    }
+    CoverGraph graph = lp.graph();
     double[] x = lp.x();
     int[] likeliest = likeliest(x, graph.budget());
     if (graph.served(likeliest) >= graph.target()) {
@@ -143,9 +154,6 @@ public final class BranchAndBound {
         .toArray();
   }
 
-  private static final double POWER = 1;
-  private static final double PEAK = 1;
-
   /** A large column that is about half open moves the bound in both branches. */
   private static int mostTelling(CoverGraph graph, double[] x, BitSet closed) {
     int best = -1;
@@ -153,9 +161,7 @@ public final class BranchAndBound {
     for (int column = closed.nextClearBit(0);
         column < x.length;
         column = closed.nextClearBit(column + 1)) {
-      double score =
-          (1e-6 + Math.max(0, x[column] * (PEAK - x[column])))
-              * StrictMath.pow(graph.columnSize(column), POWER);
+      double score = (1e-6 + x[column] * (1 - x[column])) * graph.columnSize(column);
       if (score > bestScore) {
         best = column;
         bestScore = score;

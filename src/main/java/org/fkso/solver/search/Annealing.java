@@ -9,7 +9,11 @@ import org.fkso.solver.core.Effort;
 /** Simulated annealing on the served weight, by swapping an open column for a closed one. */
 final class Annealing {
   private static final int BATCH = 200;
+
+  /** So many swaps in 16 move a site to anywhere; the others move it nearby. */
   private static final int FAR_IN_16 = 4;
+
+  /** The last temperature, as a share of the first. */
   private static final double COOLING = 0.05;
 
   /** Logarithms of evenly spread fractions, to draw the loss that a swap may cause. */

@@ -13,7 +13,9 @@ import org.fkso.solver.core.Effort;
  * unserved grow heavier, which drives the walk out of local optima.
  */
 final class WeightingWalk {
+  /** A closed column stays closed for at most so many steps. */
   private static final int TENURE = 2;
+
   private final int[][] rowsOf;
   private final int[][] ballOf;
   private final Dice dice;
