@@ -28,6 +28,11 @@ public final class PaperCut {
     return new Cuts(List.of(on(graph))).claimed(0, cov) - limit;
   }
 
+  /** Whether the cov breaks the cut by more than a solver's tolerance. */
+  public boolean clearlyCuts(CoverGraph graph, double[] cov) {
+    return violation(graph, cov) > 1e-7 * limit;
+  }
+
   boolean holdsFor(CoverGraph graph) {
     return graph.radius() <= radius;
   }

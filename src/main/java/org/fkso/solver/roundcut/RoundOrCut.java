@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.fkso.solver.bound.Relaxation;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
+import org.fkso.solver.exact.BranchAndBound;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ public final class RoundOrCut {
   /** Re-solving has no polynomial limit, as the ellipsoid method has. */
   private static final int MAX_CUTS = 200;
 
+  private static final long TIE_WORK = 2_000_000_000L;
   private static final int PATIENCE = 2;
   private static final int THOROUGH_PATIENCE = 6;
 
@@ -73,9 +75,25 @@ public final class RoundOrCut {
       if (rounding.cut == null) {
         return Verdict.ROUNDED;
       }
+      if (exactly && !rounding.cut.clearlyCuts(graph, lp.cov())) {
+        break;
+      }
       lp.add(rounding.cut);
     }
-    return Verdict.UNDECIDED;
+    return breakTie(graph, plans, effort);
+  }
+
+  /**
+   * The relaxation can be nearer to the target than floating point tells apart, as with weights of
+   * very different sizes. Branching counts in whole numbers.
+   */
+  private Verdict breakTie(CoverGraph graph, Consumer<int[]> plans, Effort effort) {
+    BranchAndBound exact = new BranchAndBound(graph, relaxation);
+    if (!exact.settle(effort.part(TIE_WORK))) {
+      return Verdict.UNDECIDED;
+    }
+    exact.plan().ifPresent(plans);
+    return exact.plan().isPresent() ? Verdict.ROUNDED : Verdict.REFUTED;
   }
 
   /** The last relaxation, with its point and cuts. */
