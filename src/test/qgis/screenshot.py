@@ -1,4 +1,4 @@
-"""Makes docs/qgis.png. After `mvn package`, from the project's root:
+"""Makes docs/images/qgis.png. After `mvn package`, from the project's root:
 
     xvfb-run -s "-screen 0 1700x900x24" qgis --nologo --noversioncheck \\
         --profiles-path "$(mktemp -d)" --code src/test/qgis/screenshot.py
@@ -53,7 +53,7 @@ def arrange(dialog):
 
 
 def save():
-    QgsApplication.primaryScreen().grabWindow(0).save(str(ROOT / "docs" / "qgis.png"))
+    QgsApplication.primaryScreen().grabWindow(0).save(str(ROOT / "docs/images/qgis.png"))
     os._exit(0)  # QGIS would ask whether to save the project.
 
 
