@@ -51,7 +51,9 @@ final class NoPlan {
     if (k.orElse(sites) < sites) {
       blameNeeds(k.getAsInt(), "--k " + k.getAsInt() + " allows");
     } else {
-      blameNeeds(sites, "the " + Words.count(sites, "site") + " that there are");
+      blameNeeds(
+          sites,
+          "the " + Words.count(sites, "site") + " that there " + (sites == 1 ? "is" : "are"));
     }
     boolean needsAtFault = !hopeless.isEmpty();
     blameCosts(IntStream.range(0, sites).toArray(), "sites", radius);
@@ -68,7 +70,8 @@ final class NoPlan {
     if (explained) {
       String other =
           radius.isPresent() ? "give a larger --radius" : "add sites that they can reach";
-      adviseOnTarget(needsAtFault && k.orElse(sites) < sites ? "give a larger --k" : other);
+      String more = k.orElse(sites) < sites ? "give a larger --k" : "add sites, or lower --need";
+      adviseOnTarget(needsAtFault ? more : other);
     } else if (k.isPresent()) {
       adviseOnCount(k.getAsInt());
     }

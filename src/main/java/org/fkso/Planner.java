@@ -71,11 +71,18 @@ final class Planner {
             ? solver().mostWeight(radius, k.getAsInt(), run.settings(1), monitor)
             : solver().fewestSites(radius, run.settings(1), monitor);
     requirePlan(answer, k);
+    if (k.isPresent() && answer.bound() == 0) {
+      run.warn(
+          study.demand().totalUnits() == 0
+              ? "The clients weigh 0 in all, so no site is worth opening. Check --weight."
+              : "No weight can be served within --radius %s (%s). Check its unit, --need and --k."
+                  .formatted(options.text(Option.RADIUS), study.unit));
+    }
     return plan(answer, goal, k);
   }
 
   List<Plan> sweep() {
-    List<Integer> counts = options.counts();
+    List<Integer> counts = countsWithRoom();
     Solver solver = solver();
     NavigableMap<Integer, Answer> found = new TreeMap<>();
     NavigableMap<Integer, Answer> failed = new TreeMap<>();
@@ -100,6 +107,18 @@ final class Planner {
     warnOfLeftOut(failed, Answer.Status.IMPOSSIBLE, "No plan exists");
     warnOfLeftOut(failed, Answer.Status.UNDECIDED, "No plan was found");
     return plans(found, stopped);
+  }
+
+  /** The values of k that hold the existing sites. The study has checked that the largest does. */
+  private List<Integer> countsWithRoom() {
+    int existing = study.problem.existing().length;
+    List<Integer> counts = options.counts();
+    if (counts.get(0) < existing) {
+      run.warn(
+          "The %s existing sites count towards k, so the sweep leaves out each k below %s."
+              .formatted(existing, existing));
+    }
+    return counts.stream().filter(k -> k >= existing).toList();
   }
 
   private void warnOfLeftOut(

@@ -69,7 +69,7 @@ final class Study {
   }
 
   private void requireRoomFor(int[] existing) {
-    int k = options.counts().stream().findFirst().orElse(Integer.MAX_VALUE);
+    int k = options.counts().stream().mapToInt(Integer::intValue).max().orElse(Integer.MAX_VALUE);
     if (existing.length > k) {
       throw badInput(
           ("%s has %s existing sites (%s), more than --k %s. Existing sites count towards k: give"

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.fkso.model.Demand;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,32 @@ public final class Summary {
     this.stopped = stopped;
     this.seconds = run.seconds();
     this.warnings = run.warnings();
+  }
+
+  private Summary(Summary plan, List<String> warnings) {
+    this.options = plan.options;
+    this.proof = plan.proof;
+    this.exactServedWeight = plan.exactServedWeight;
+    this.exactTotalWeight = plan.exactTotalWeight;
+    this.existing = plan.existing;
+    this.command = plan.command;
+    this.k = plan.k;
+    this.radius = plan.radius;
+    this.largestReach = plan.largestReach;
+    this.unit = plan.unit;
+    this.opened = plan.opened;
+    this.servedClients = plan.servedClients;
+    this.outliers = plan.outliers;
+    this.unreachable = plan.unreachable;
+    this.outages = plan.outages;
+    this.stopped = plan.stopped;
+    this.seconds = plan.seconds;
+    this.warnings = warnings;
+  }
+
+  /** This summary with more warnings, such as those that a host meets while writing the plan. */
+  public Summary withWarnings(List<String> more) {
+    return new Summary(this, Stream.concat(warnings.stream(), more.stream()).distinct().toList());
   }
 
   /** The command that made the plan. */

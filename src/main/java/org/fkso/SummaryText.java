@@ -32,11 +32,14 @@ final class SummaryText {
     List<String> lines = new ArrayList<>();
     lines.add(SWEEP_ROW.formatted("k", "radius", "lower bound", "gap", "served weight"));
     for (Summary plan : sweep) {
+      String radius = Words.distanceUp(plan.radius(), plan.unit());
       lines.add(
           SWEEP_ROW.formatted(
               plan.k().orElseThrow(),
-              Words.distance(plan.radius(), plan.unit()),
-              Words.distance(plan.lowerBound().orElseThrow(), plan.unit()),
+              radius,
+              plan.optimal()
+                  ? radius
+                  : Words.distanceDown(plan.lowerBound().orElseThrow(), plan.unit()),
               plan.optimal() ? "optimal" : Words.percentUp(plan.gap().orElseThrow()),
               Words.number(plan.servedWeight())));
     }
@@ -47,7 +50,8 @@ final class SummaryText {
   }
 
   private static String radius(Summary plan) {
-    String radius = Words.distance(plan.radius(), plan.unit());
+    // Rounded up as on the maps, so that the figure holds when it is given as --radius.
+    String radius = Words.distanceUp(plan.radius(), plan.unit());
     return plan.servedClients() == 0 || plan.largestReach() == plan.radius()
         ? radius
         : "%s, as given. No served client's reach is above %s."

@@ -37,6 +37,8 @@ enum Syntax {
   private static final int MAX_THREADS = 1024;
   private static final int MAX_COUNTS = 1000;
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})\\s*\\.\\.\\s*(\\d{1,9})");
+  private static final Pattern SPEED = Pattern.compile("(?i)([\\d.,]{1,20})\\s*(mph|km/?h|kph)");
+  private static final double KM_PER_MILE = 1.609344;
 
   final String label;
   final String expected;
@@ -62,7 +64,7 @@ enum Syntax {
       case NEED_OR_FIELD -> Double.isNaN(number) ? text : NEED.normalise(text);
       case FROM_ZERO -> spelled(number >= 0, number, "");
       case ABOVE_ZERO -> spelled(number > 0, number, "");
-      case SPEED_OR_FIELD -> Double.isNaN(number) ? text : ABOVE_ZERO.normalise(text);
+      case SPEED_OR_FIELD -> speed(text, number);
       case TARGET -> spelled(amount > 0 && (!share || amount <= 100), amount, suffix);
       case ALLOWANCE -> spelled(amount >= 0 && (!share || amount < 100), amount, suffix);
       case PERCENT -> spelled(amount >= 0 && amount <= 100, amount, "%");
@@ -80,6 +82,17 @@ enum Syntax {
 
   private static @Nullable String spelled(boolean valid, double number, String suffix) {
     return valid ? Words.plain(BigDecimal.valueOf(number)) + suffix : null;
+  }
+
+  /** A speed in km/h, from a number with or without its unit; other text names a field. */
+  private static @Nullable String speed(String text, double number) {
+    Matcher speed = SPEED.matcher(text);
+    if (!speed.matches()) {
+      return Double.isNaN(number) ? text : ABOVE_ZERO.normalise(text);
+    }
+    double amount = Cells.number(speed.group(1));
+    return spelled(
+        amount > 0, speed.group(2).equalsIgnoreCase("mph") ? amount * KM_PER_MILE : amount, "");
   }
 
   private static @Nullable String seed(String text, double number) {

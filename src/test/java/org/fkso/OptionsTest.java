@@ -19,6 +19,9 @@ class OptionsTest {
           need       | Bedarf       | Bedarf
           serve      | 95,5 %       | 95.5%
           serve      | 1e3          | 1000
+          speed      | 25 mph       | 40.2336
+          speed      | 50km/h       | 50
+          speed      | mph          | mph
           gap        | 1            | 1%
           TIME_LIMIT | 0.5          | 0.5
           --metric   | Planar       | planar

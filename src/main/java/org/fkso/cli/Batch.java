@@ -15,8 +15,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.fkso.Fkso;
 import org.fkso.Plan;
+import org.fkso.Summary;
 import org.fkso.cli.Outcome.Status;
 import org.fkso.layer.Output;
 
@@ -75,6 +77,7 @@ final class Batch {
     Job defaults = call.job();
     List<Task> rows;
     if (file != null) {
+      refuseExpandedPattern(file, defaults);
       inputs.add(file);
       rows = JobFile.read(file, defaults, terminal::warning);
     } else if (defaults.has(Flag.BY)
@@ -102,6 +105,14 @@ final class Batch {
       }
       first.job().check();
       first.job().outFolder();
+    }
+  }
+
+  /** Where a shell expands a pattern to two files, the second arrives as the job file. */
+  private static void refuseExpandedPattern(Path file, Job defaults) {
+    if (defaults.has(Flag.CLIENTS) && file.toString().matches("(?is).*\\.(shp|zip|gpkg|geojson)")) {
+      throw Failure.usage(
+          "%s is a layer, and no job file. %s".formatted(file, JobFile.QUOTE_PATTERNS));
     }
   }
 
@@ -175,22 +186,26 @@ final class Batch {
             "%s was made with other options or inputs. Add --overwrite to solve it again."
                 .formatted(out));
       }
+    } else if (Files.exists(out) && !job.has(Flag.OVERWRITE) && Output.summary(out).isPresent()) {
+      throw Failure.usage(
+          "%s already exists. Add --resume to skip finished jobs, or --overwrite to solve them again."
+              .formatted(out));
     }
     Destination destination = Destination.check(job, inputs);
     Loaded loaded = region == null ? loader.load(job, follower) : region.loaded();
     loaded.checkMaps(job);
     Plan plan = Fkso.solve(loaded.inputs(), job.options(), follower);
-    String json =
-        "{\"%s\":\"%s\",%s"
-            .formatted(FINGERPRINT, fingerprint, plan.summary().toJson().substring(1));
-    destination.write(plan, json, loaded.roads(), follower);
-    boolean stopped = plan.summary().stopped();
+    Function<Summary, String> json =
+        summary ->
+            "{\"%s\":\"%s\",%s".formatted(FINGERPRINT, fingerprint, summary.toJson().substring(1));
+    Summary written = destination.write(plan, json, loaded.roads(), follower);
+    boolean stopped = written.stopped();
     return new Outcome(
         name(task),
         stopped ? Status.STOPPED : Status.DONE,
         stopped ? Failure.INTERRUPTED : 0,
         out.toString(),
-        Json.read(json),
+        Json.read(written.toJson()),
         "");
   }
 

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.fkso.Plan;
 import org.fkso.Summary;
 import org.fkso.layer.Output;
@@ -16,20 +18,44 @@ import org.jspecify.annotations.Nullable;
 /** Where a plan and its maps go. Checked before the solve, so that no work is wasted. */
 record Destination(Output output, Maps maps) {
   static Destination check(Job job, Collection<Path> inputs) {
-    Output output =
-        Output.check(
-            job.required(Flag.OUT), job.text(Flag.FORMAT), job.has(Flag.OVERWRITE), inputs);
+    Path out = job.required(Flag.OUT);
+    String format = job.text(Flag.FORMAT);
+    if (format != null
+        && Job.isGeoPackage(out.toString()) != Job.isGeoPackage("." + format.strip())) {
+      throw Failure.usage(
+          "--format %s does not go with --out %s. For a GeoPackage, end --out with .gpkg; for the other formats, name a folder."
+              .formatted(format, out));
+    }
+    Output output = Output.check(out, format, job.has(Flag.OVERWRITE), inputs);
     return new Destination(output, Maps.check(job, inputs));
   }
 
-  /** The plan goes first: it is worth more than a map, should only one of them be written. */
-  void write(Plan plan, String json, @Nullable SimpleFeatureCollection roads, Follower follower) {
+  /**
+   * The plan goes first: it is worth more than a map, should only one of them be written.
+   *
+   * @param json the form in which the summary is stored
+   * @return the summary, with the warnings of the writing
+   */
+  Summary write(
+      Plan plan,
+      Function<Summary, String> json,
+      @Nullable SimpleFeatureCollection roads,
+      Follower follower) {
     follower.writing(output.path());
-    output.write(layers(plan), json, follower::warning);
+    Summary summary = store(plan, output, json, follower::warning);
     maps.write(plan, roads, follower);
+    return summary;
   }
 
-  static List<StyledLayer> layers(Plan plan) {
+  /** Writes the layers, and gives the summary with what the format could not hold. */
+  static Summary store(
+      Plan plan, Output output, Function<Summary, String> json, Consumer<String> warnings) {
+    List<String> raised = new ArrayList<>();
+    output.write(layers(plan), json.apply(plan.summary()), warnings.andThen(raised::add));
+    return plan.summary().withWarnings(raised);
+  }
+
+  private static List<StyledLayer> layers(Plan plan) {
     PendingLayer coverage =
         plan.hasCoverage() ? new PendingLayer(() -> plan.coverage().orElseThrow()) : null;
     Summary summary = plan.summary();

@@ -16,7 +16,10 @@ enum Flag {
   CLIENTS_LAYER(Scope.JOB, "NAME", "The clients' layer, in a file with several."),
   SITES_LAYER(Scope.JOB, "NAME", "The sites' layer, in a file with several."),
   ROADS_LAYER(Scope.JOB, "NAME", "The roads' layer, in a file with several."),
-  OUT(Scope.JOB, "PATH", "A .gpkg; or a folder, with --format and for sweep and batch."),
+  OUT(
+      Scope.JOB,
+      "PATH",
+      "Where to write: a .gpkg, or a folder with --format. For sweep and batch, a folder."),
   FORMAT(Scope.JOB, "gpkg|shp|geojson|csv", "The format of the files in an output folder."),
   OVERWRITE(Scope.JOB, "", "Replace an existing output. An input is never replaced."),
   MAP(Scope.JOB, "PATH", "Also draw a .png, .svg or interactive .html map. May be repeated."),

@@ -106,9 +106,10 @@ record Job(Command command, Options options, Map<Flag, String> flags, List<Strin
   void check() {
     Stream.of(Flag.CLIENTS, Flag.SITES).forEach(this::required);
     options.check(command);
-    // The API lets this pass for 100%, which a dialog fills in unasked. Here it was typed.
-    if (options.get(Option.SERVE).isPresent() && options.get(Option.OUTLIERS).isPresent()) {
-      throw Failure.usage("Give --serve or --outliers, not both.");
+    // The API lets these pass for 100%, which a dialog fills in unasked. Here it was typed.
+    refuseWithServe(Option.OUTLIERS);
+    if (command == Command.COVER || command == Command.EVALUATE) {
+      refuseWithServe(command == Command.COVER ? Option.K : Option.RADIUS);
     }
     required(Flag.OUT);
     String format = text(Flag.FORMAT);
@@ -118,5 +119,15 @@ record Job(Command command, Options options, Map<Flag, String> flags, List<Strin
     if (has(Flag.ROADS_LAYER) && !has(Flag.ROADS)) {
       throw Failure.usage("--roads-layer is about roads. Add --roads, or leave it out.");
     }
+  }
+
+  private void refuseWithServe(Option other) {
+    if (options.get(Option.SERVE).isPresent() && options.get(other).isPresent()) {
+      throw Failure.usage("Give --serve or --%s, not both.".formatted(other.cliName()));
+    }
+  }
+
+  static boolean isGeoPackage(String path) {
+    return path.matches("(?is).*\\.gpkg");
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,6 +19,9 @@ import org.fkso.layer.csv.Table;
 
 /** A table with a row per job and a column per option. An empty cell leaves the default. */
 final class JobFile {
+  static final String QUOTE_PATTERNS =
+      "If it came from a pattern in --clients, put quotes around the pattern.";
+
   private static final List<String> NAMES = List.of("name", "job", "id", "region");
   private static final List<String> NOTES =
       List.of("note", "notes", "comment", "comments", "remarks", "description");
@@ -63,13 +67,24 @@ final class JobFile {
       }
       if (!known.contains(column)) {
         throw Failure.usage(
-            "%s: the column \"%s\" is no option of solve. The columns may be: %s."
-                .formatted(file, table.header().get(i), String.join(", ", known)));
+            "%s: the column \"%s\" is no option of solve. The columns may be: %s.%s"
+                .formatted(
+                    file,
+                    table.header().get(i),
+                    String.join(", ", known),
+                    isBesideClients() ? " " + QUOTE_PATTERNS : ""));
       }
       if (!seen.add(column) && !column.equals("map")) {
         throw Failure.usage("%s has the column \"%s\" twice. Keep one.".formatted(file, column));
       }
     }
+  }
+
+  private boolean isBesideClients() {
+    return defaults.has(Flag.CLIENTS)
+        && Objects.equals(
+            new File(String.valueOf(defaults.text(Flag.CLIENTS))).getParent(),
+            file.toFile().getParent());
   }
 
   private static List<String> knownColumns() {
@@ -114,6 +129,10 @@ final class JobFile {
     // The row's way of giving the target replaces the command line's, whichever that is.
     if (!cells(row, "serve").isEmpty() || !cells(row, "outliers").isEmpty()) {
       job = job.with(job.options().with(Option.SERVE, null).with(Option.OUTLIERS, null));
+    }
+    // So does a .gpkg in its out, for the format.
+    if (cells(row, "out").stream().anyMatch(Job::isGeoPackage)) {
+      job = job.with(Flag.FORMAT, null);
     }
     for (int i = 0; i < columns.size(); i++) {
       String column = columns.get(i);

@@ -87,8 +87,7 @@ public final class Main {
           case COVER -> Fkso.cover(loaded.inputs(), job.options(), follower);
           default -> Fkso.solve(loaded.inputs(), job.options(), follower);
         };
-    Summary summary = plan.summary();
-    destination.write(plan, summary.toJson(), loaded.roads(), follower);
+    Summary summary = destination.write(plan, s -> s.toJson(), loaded.roads(), follower);
     terminal.print(json ? summary.toJson() : "%s%nWritten: %s".formatted(summary, destination));
     return summary.stopped() ? Failure.INTERRUPTED : 0;
   }
@@ -98,8 +97,7 @@ public final class Main {
     Loaded loaded = new Loader().load(job, follower);
     loaded.checkMaps(job);
     List<Plan> plans = Fkso.sweep(loaded.inputs(), job.options(), follower);
-    folder.write(plans, loaded.roads(), follower);
-    List<Summary> summaries = plans.stream().map(Plan::summary).toList();
+    List<Summary> summaries = folder.write(plans, loaded.roads(), follower);
     terminal.print(
         json
             ? Summary.toJson(summaries)

@@ -24,9 +24,16 @@ record Maps(List<Target> targets) {
   static Maps check(Job job, Collection<Path> inputs) {
     List<Target> targets = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
+    Path out = job.required(Flag.OUT).toAbsolutePath().normalize();
     for (Path map : job.mapFiles()) {
       MapFormat.of(map); // Refuses an unknown extension.
-      if (seen.add(map.toAbsolutePath().normalize())) {
+      Path place = map.toAbsolutePath().normalize();
+      if (out.startsWith(place) || (place.startsWith(out) && Job.isGeoPackage(out.toString()))) {
+        throw Failure.usage(
+            "--map %s and --out %s are in each other's way. Give the map another name."
+                .formatted(map, job.required(Flag.OUT)));
+      }
+      if (seen.add(place)) {
         targets.add(Target.file(map, Flag.MAP.dashed(), job.has(Flag.OVERWRITE), inputs));
       }
     }

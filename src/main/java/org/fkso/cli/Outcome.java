@@ -76,12 +76,12 @@ record Outcome(
     }
     return String.format(
         Locale.ROOT,
-        "%-8s %s: %s sites, radius %,.2f %s, gap %.2f%%, in %s",
+        "%-8s %s: %s open, radius %,.2f%s, gap %.2f%%, in %s",
         status.word(),
         job,
         summary.get("opened"),
         radius.doubleValue(),
-        summary.get("unit"),
+        "cost".equals(summary.get("unit")) ? "" : " " + summary.get("unit"),
         Math.ceil(1e4 * gap.doubleValue()) / 100,
         out);
   }

@@ -37,7 +37,8 @@ final class Results {
     return Path.of(jobs.toString().replaceFirst("\\.[^./\\\\]*$", "") + "-results.csv");
   }
 
-  private static boolean isOurs(Path file) {
+  /** Whether the file is the table of an earlier batch. */
+  static boolean isOurs(Path file) {
     if (!Files.isRegularFile(file)) {
       return false;
     }

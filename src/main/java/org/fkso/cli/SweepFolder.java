@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.fkso.Option;
 import org.fkso.Plan;
 import org.fkso.Summary;
@@ -37,8 +41,19 @@ final class SweepFolder {
     }
   }
 
-  void write(List<Plan> plans, @Nullable SimpleFeatureCollection roads, Follower follower) {
+  /** Gives the summaries, with the warnings of the writing. */
+  List<Summary> write(
+      List<Plan> plans, @Nullable SimpleFeatureCollection roads, Follower follower) {
     List<Summary> summaries = plans.stream().map(Plan::summary).toList();
+    List<Summary> written = new ArrayList<>();
+    // Every plan has the same fields, so the same warnings would come for each k.
+    Set<String> said = new HashSet<>();
+    Consumer<String> once =
+        warning -> {
+          if (said.add(warning)) {
+            follower.warning(warning);
+          }
+        };
     folder.write(
         scratch -> {
           Table.write(
@@ -54,13 +69,15 @@ final class SweepFolder {
             }
             String name = job.planName(stem(plan));
             follower.writing(folder.path().resolve(name));
-            Output.check(scratch.resolve(name), job.text(Flag.FORMAT), false, List.of())
-                .write(Destination.layers(plan), plan.summary().toJson(), follower::warning);
+            Output output =
+                Output.check(scratch.resolve(name), job.text(Flag.FORMAT), false, List.of());
+            written.add(Destination.store(plan, output, s -> s.toJson(), once));
           }
         });
     for (Plan plan : plans) {
       Objects.requireNonNull(maps.get(stem(plan))).write(plan, roads, follower);
     }
+    return written;
   }
 
   private static String stem(Plan plan) {

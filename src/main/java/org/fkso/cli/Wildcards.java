@@ -64,7 +64,9 @@ final class Wildcards {
       String end = i + 1 < steps.length ? File.separator : "";
       matches = matches.stream().flatMap(match -> follow(match, step, end)).toList();
     }
-    return matches.stream().filter(match -> new File(match.path()).isFile()).toList();
+    return matches.stream()
+        .filter(match -> new File(match.path()).isFile() && !Results.isOurs(Path.of(match.path())))
+        .toList();
   }
 
   private static Stream<Match> follow(Match folder, String step, String end) {

@@ -28,7 +28,10 @@ final class Wording {
     clients = scene.clients();
     open = scene.sites().stream().filter(Site::open).toList();
     served = (int) clients.stream().filter(Client::served).count();
-    weighted = clients.stream().anyMatch(client -> client.weight() != 1);
+    // Where every weight is 0, heads are all there is to count.
+    weighted =
+        clients.stream().anyMatch(client -> client.weight() != 1)
+            && clients.stream().anyMatch(client -> client.weight() > 0);
     servedWeight = clients.stream().filter(Client::served).mapToDouble(Client::weight).sum();
   }
 
@@ -55,7 +58,9 @@ final class Wording {
     String kept = existing == 0 ? "" : ", " + Numbers.plain((double) existing) + " existing";
     facts.add(new Fact(Numbers.plain(open.size()), sites + kept));
     double total = clients.stream().mapToDouble(Client::weight).sum();
-    String share = Numbers.percent(total > 0 ? servedWeight / total : 0, FLOOR);
+    String share =
+        Numbers.percent(
+            weighted ? servedWeight / total : (double) served / Math.max(1, clients.size()), FLOOR);
     facts.add(new Fact(share, weighted ? "of the weight served" : "of the clients served"));
     int outliers = clients.size() - served;
     facts.add(new Fact(Numbers.plain(outliers), outliers == 1 ? "outlier" : "outliers"));
@@ -109,7 +114,8 @@ final class Wording {
   private String weightProof() {
     String none = "no plan" + budget() + " serves more ";
     if (figures.optimal()) {
-      String what = weighted ? "weight" : "clients";
+      String what =
+          clients.stream().anyMatch(client -> client.weight() != 1) ? "weight" : "clients";
       return "This plan is proven optimal: " + none + what + " within this radius.";
     }
     if (figures.weightUpperBound().isEmpty()) {
@@ -144,6 +150,9 @@ final class Wording {
 
   /** The failure of one site that would hurt most. */
   String outage() {
+    if (served == 0) {
+      return "No client is served, so an outage would change nothing.";
+    }
     return open.stream()
         .filter(site -> site.lost() > 0)
         .max(Comparator.comparingDouble(Site::lostWeight).thenComparingInt(Site::lost))

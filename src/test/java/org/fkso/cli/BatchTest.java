@@ -61,6 +61,24 @@ class BatchTest {
   }
 
   @Test
+  void aSecondRunPointsToResumeAndDoesNotTakeTheResultsForClients() throws IOException {
+    here.write("in/north.csv", "lon,lat\n9.5,47.1\n");
+    String command = "batch --clients ~/in/*.csv --sites ~/sites.csv --k 1 --out ~/in --json";
+    assertThat(column(here.run(command), "status")).containsExactly("done");
+    assertThat(here.run(command).err()).contains("north.gpkg already exists. Add --resume");
+    assertThat(column(here.run(command + " --resume"), "status")).containsExactly("skipped");
+  }
+
+  @Test
+  void aRowsGeoPackageOverridesTheDefaultFormat() throws IOException {
+    here.write("jobs.csv", "k,out\n1,one\n2,two.gpkg\n");
+    Run run = here.run("batch ~/jobs.csv" + VILLAGE + "--format csv");
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(here.path("one/sites.csv")).isRegularFile();
+    assertThat(here.path("two.gpkg")).isRegularFile();
+  }
+
+  @Test
   void anUnknownColumnStopsTheWholeBatch() throws IOException {
     here.write("jobs.csv", "k,serv\n1,90%\n");
     Run run = here.run("batch ~/jobs.csv" + VILLAGE + "--out ~/plans");

@@ -1,5 +1,6 @@
 package org.fkso.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fkso.cli.Workspace.VILLAGE;
@@ -36,6 +37,56 @@ class CommandsTest {
     assertThat(run.code()).as(run.err()).isZero();
     assertThat(run.out().lines()).hasSize(1);
     return run.json();
+  }
+
+  @Test
+  void theWarningsOfWritingAreInTheSummary() throws IOException {
+    here.write("long.csv", "lon,lat,inhabitants\n9.5,47.1,1\n");
+    String job = " --clients ~/long.csv --sites ~/sites.csv --format shp ";
+    assertThat(json("solve" + job + "--k 1 --out ~/plan").at("/warnings/0").asText())
+        .contains("inhabitants");
+    assertThat(
+            json("batch" + job + "--k 1 --by inhabitants --out ~/batch")
+                .at("/jobs/0/warnings")
+                .asInt())
+        .isOne();
+    Run sweep = here.run("sweep" + job + "--k 1..2 --out ~/sweep --json");
+    assertThat(sweep.json().at("/plans/1/warnings/0").asText()).contains("inhabitants");
+    assertThat(sweep.err()).containsOnlyOnce("inhabitants");
+  }
+
+  @Test
+  void aSweepStartsWhereTheExistingSitesFit() throws IOException {
+    JsonNode plans = json("sweep" + VILLAGE + "--k 1..3 --existing old --out ~/sweep").get("plans");
+    assertThat(plans).map(plan -> plan.get("k").asInt()).containsExactly(2, 3);
+    assertThat(plans.at("/0/warnings/0").asText()).contains("each k below 2");
+  }
+
+  @Test
+  void thePrintedRadiusIsRoundedUp() {
+    // From east to the far home it is 5,162.2 m.
+    assertThat(here.run("solve" + VILLAGE + "--k 1 --out ~/plan.gpkg").out())
+        .contains("Radius:  5,163 m");
+    assertThat(here.run("sweep" + VILLAGE + "--k 1 --out ~/sweep").out())
+        .contains("5,163 m")
+        .doesNotContain("5,162");
+  }
+
+  @Test
+  void aMapCountsHeadsWhereAllWeighNothing() throws IOException {
+    here.write("none.csv", "lon,lat,people\n9.5,47.1,0\n");
+    json(
+        "solve --clients ~/none.csv --sites ~/sites.csv --weight people --k 1 --out ~/plan.gpkg --map ~/map.svg");
+    assertThat(here.path("map.svg")).content(UTF_8).contains(">100%<", "of the clients served");
+  }
+
+  @Test
+  void aCoverThatServesNobodySaysSo() throws IOException {
+    String cover = "cover" + VILLAGE + "--k 1 --overwrite --out ~/plan.gpkg --radius ";
+    assertThat(json(cover + "2 --map ~/map.svg").at("/warnings/0").asText())
+        .contains("--radius 2 (m)");
+    assertThat(here.path("map.svg")).content(UTF_8).contains("No client is served");
+    assertThat(json(cover + "2000").get("warnings")).isEmpty();
   }
 
   @Test

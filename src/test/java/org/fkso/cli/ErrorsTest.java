@@ -60,6 +60,9 @@ class ErrorsTest {
           homes.csv   | --k 1 --roads-layer a  | 2 | Add --roads
           homes.csv   | --k 1 --format kml     | 2 | --format is "kml"
           homes.csv   | --k 1 --map ~/map.pdf  | 2 | .png, .svg or .html
+          homes.csv   | --k 1 --format shp     | 2 | --format shp does not go with --out
+          homes.csv   | --k 9 --need 4         | 3 | add sites, or lower --need
+          homes.csv   | --k 1 --map ~/new/plan.gpkg/map.svg | 2 | in each other's way
           """)
   void solveFails(String clients, String options, int code, String message) throws IOException {
     fails(
@@ -76,6 +79,23 @@ class ErrorsTest {
     fails("solve --k 1", 2, "--clients is missing");
     fails("solve" + VILLAGE + "--k 1", 2, "--out is missing");
     fails("batch" + VILLAGE + "--k 1 --out ~/plans", 2, "needs a job file");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          cover    | --radius 9 --k 1 --serve 100% --out ~/a.gpkg      | --serve or --k, not both
+          evaluate | --radius 9 --open old --serve 100% --out ~/a.gpkg | --serve or --radius, not both
+          solve    | --k 1 --format csv --out ~/a.svg --map ~/a.svg    | in each other's way
+          sweep    | --k 1 --existing old --out ~/sweep                | 2 existing sites
+          batch    | ~/south.shp --k 1 --out ~/plans                   | put quotes around the pattern
+          batch    | ~/odd.csv --k 1 --out ~/plans                     | put quotes around the pattern
+          """)
+  void optionsThatContradictAreRefused(String command, String options, String message)
+      throws IOException {
+    fails(command + VILLAGE + options, 2, message);
   }
 
   /** The clients' file is missing too, so these messages come before anything is read. */
