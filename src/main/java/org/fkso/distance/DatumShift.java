@@ -65,7 +65,7 @@ final class DatumShift {
             : null;
     boolean modernShape = Math.abs(equatorMetres(crs) - 6378137) < 0.01;
     boolean modernName =
-        MODERN.matcher(RegisteredShifts.plain(datum.getName().getCode())).matches();
+        MODERN.matcher(RegisteredDatums.plain(datum.getName().getCode())).matches();
     boolean none =
         datum.getEllipsoid().isSphere()
             || (modernShape

@@ -75,6 +75,14 @@ final class Georeference {
   }
 
   Optional<String> warning() {
+    if (system instanceof ProjectedCRS projected
+        && projected.getConversionFromBase().getMethod().getName().getCode().contains("Belgium")) {
+      return Optional.of(
+          ("%s is read as EPSG defines it. QGIS and GDAL may leave out its rotation, and place it"
+                  + " about 750 m away. If they made the layer, or it is in Belgian Lambert 72, give"
+                  + " EPSG:31370 with --clients-crs, --sites-crs or --roads-crs.")
+              .formatted(name()));
+    }
     return shift.isKnown()
         ? Optional.empty()
         : Optional.of(

@@ -35,7 +35,10 @@ public final class Reprojection {
     return new Reprojection(Georeference.of(from), Georeference.of(to));
   }
 
-  /** Says so when a datum's offset from WGS 84 is unknown, and was taken as none. */
+  /**
+   * Says so when a datum's offset from WGS 84 is unknown, and was taken as none, or when programs
+   * differ on a system.
+   */
   public Optional<String> warning() {
     return from.warning().or(() -> Optional.ofNullable(to).flatMap(Georeference::warning));
   }

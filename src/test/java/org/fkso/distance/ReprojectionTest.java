@@ -8,6 +8,7 @@ import org.fkso.distance.support.Earth;
 import org.fkso.model.BadInputException;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
@@ -80,6 +81,31 @@ class ReprojectionTest {
     Points coded = Reprojection.toLonLat(CRS.decode("EPSG:4277", true)).apply(point(-1, 53), "a");
     assertThat(metresOff(named, point(-1, 53), coded.x(0), coded.y(0))).isLessThan(0.001);
     assertThat(metresOff(named, point(-1, 53), -1, 53)).isBetween(80.0, 140.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Belge_1972, 6378388, 297, 4313",
+    "Deutsches_Hauptdreiecksnetz, 6377397.155, 299.1528128, 4314",
+    "North_American_1927, 6378206.4, 294.9786982, 4267",
+    "European_1950, 6378388, 297, 4230",
+    "Australian_1966, 6378160, 298.25, 4202",
+    "South_American_1969, 6378160, 298.25, 4618"
+  })
+  void anEsriNameLeadsToItsCode(String name, String axis, String flattening, String code)
+      throws FactoryException {
+    String datum = "\"D_%s\",SPHEROID[\"s\",%s,%s]".formatted(name, axis, flattening);
+    GeographicCRS found = RegisteredDatums.find((GeographicCRS) degrees("GCS_" + name, datum));
+    assertThat(CRS.toSRS(found, true)).isEqualTo(code);
+  }
+
+  /** The point is the worked example of EPSG's method 9803, in degrees on the Belgian datum. */
+  @Test
+  void theRotatedBelgianGridFollowsEpsgAndWarnsThatProjDoesNot() throws FactoryException {
+    var moved = Reprojection.between(CRS.decode("EPSG:31300", true), CRS.decode("EPSG:4313", true));
+    Points at = moved.apply(point(251763.20, 153034.13), "homes");
+    assertThat(Earth.metres(at.x(0), at.y(0), 5.80737028, 50.67957250)).isLessThan(0.2);
+    assertThat(moved.warning().orElseThrow()).contains("750 m", "EPSG:31370");
   }
 
   @Test
