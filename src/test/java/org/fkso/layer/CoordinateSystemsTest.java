@@ -61,6 +61,16 @@ class CoordinateSystemsTest extends FileCase {
     assertThat(kept.wkt()).isEqualTo(custom);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {8044, 8045})
+  void aGridThatCountsSouthAndWestIsRefusedWhenItsTextHasNoAxes(int epsg) {
+    String bare =
+        Definition.of(CoordinateSystems.parse("EPSG:" + epsg))
+            .wkt()
+            .replaceAll(",(AXIS|AUTHORITY)\\[[^]]*]", "");
+    assertRefused(() -> CoordinateSystems.parse(bare), "south and west", "EPSG:" + epsg);
+  }
+
   @Test
   void refusesWhatItCannotPlaceOnTheEarth() {
     assertRefused(() -> CoordinateSystems.parse("Mercator"), "\"Mercator\"", "EPSG:27700");

@@ -33,6 +33,11 @@ class GdalTest extends FileCase {
           "EPSG:2263|-73.9|40.7", // feet
           "EPSG:4807|3.1|47.2", // grads, from Paris
           "EPSG:27572|3.1|47.2",
+          "EPSG:4811|3.1|36.2",
+          "EPSG:4901|3.1|47.2",
+          "EPSG:27500|7.6|48.4",
+          "EPSG:2154|3.1|47.2",
+          "EPSG:31370|4.8|50.7",
           "EPSG:31467|9.2|48.8", // northing first
           "EPSG:3035|9.5|47.1",
           "EPSG:27700|-1.5|53.8",
@@ -127,6 +132,17 @@ class GdalTest extends FileCase {
       }
     }
     assertThat(misplaced).isEmpty();
+  }
+
+  @Test
+  void gdalFindsTheCodeOfANationalGridThatCameInAnEsriPrj() throws Exception {
+    List<String> codes = List.of("2263", "2229", "27700", "2154", "31467", "28992", "2056");
+    judge("project", codes.stream().map(code -> "EPSG:" + code + "|5|50").toList());
+    List<Path> outputs = new ArrayList<>();
+    for (int n = 0; n < codes.size(); n++) {
+      outputs.add(writeAll(read(folder.resolve(n + ".shp")), "out" + n).get(0));
+    }
+    assertThat(judge("identify", outputs)).isEqualTo(codes);
   }
 
   @Test

@@ -45,6 +45,14 @@ def locate(*paths: str) -> None:
         print(point.GetX(), point.GetY())
 
 
+def identify(*paths: str) -> None:
+    """Prints the EPSG codes of the systems that are the same as each file's."""
+    for path in paths:
+        source = ogr.Open(path)
+        matches = source.GetLayer(0).GetSpatialRef().FindMatches()
+        print(*(crs.GetAuthorityCode(None) for crs, percent in matches if percent == 100))
+
+
 def shapes(*texts: str) -> None:
     """Writes each WKT in each format."""
     for number, text in enumerate(texts):

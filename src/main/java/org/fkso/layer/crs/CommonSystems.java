@@ -1,6 +1,7 @@
 package org.fkso.layer.crs;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -35,10 +36,30 @@ final class CommonSystems {
           + "PARAMETER[\"Central_Meridian\",%s.0],PARAMETER[\"Scale_Factor\",0.9996],"
           + "PARAMETER[\"Latitude_Of_Origin\",0.0],UNIT[\"Meter\",1.0]]";
 
-  /** GDAL 3.6 cannot use this text of ArcGIS's outside a .prj, so an output needs its code. */
-  private static final String NTF_PARIS =
-      "GEOGCS[\"GCS_NTF_Paris\",DATUM[\"D_NTF\",SPHEROID[\"Clarke_1880_IGN\",6378249.2,"
-          + "293.466021293627]],PRIMEM[\"Paris\",2.33722917],UNIT[\"Grad\",0.0157079632679489]]";
+  private static final String ATF_PARIS =
+      "GEOGCS[\"GCS_ATF_Paris\",DATUM[\"D_ATF\",SPHEROID[\"Plessis_1817\",6376523.0,308.64]],"
+          + "PRIMEM[\"Paris_RGS\",2.33720833333333],UNIT[\"Grad\",0.0157079632679489]]";
+
+  /**
+   * Outside a .prj, GDAL 3.6 misplaces or refuses these texts of ArcGIS's; it needs their codes.
+   */
+  private static final Map<Integer, String> FROM_PARIS =
+      Map.of(
+          4807,
+          "GEOGCS[\"GCS_NTF_Paris\",DATUM[\"D_NTF\",SPHEROID[\"Clarke_1880_IGN\",6378249.2,293.466021293627]],"
+              + "PRIMEM[\"Paris\",2.33722917],UNIT[\"Grad\",0.0157079632679489]]",
+          4811,
+          "GEOGCS[\"GCS_Voirol_1875_Paris\",DATUM[\"D_Voirol_1875\",SPHEROID[\"Clarke_1880_IGN\",6378249.2,293.466021293627]],"
+              + "PRIMEM[\"Paris\",2.33722917],UNIT[\"Grad\",0.0157079632679489]]",
+          4901,
+          ATF_PARIS,
+          27500,
+          "PROJCS[\"Nord_de_Guerre\","
+              + ATF_PARIS
+              + ",PROJECTION[\"Lambert_Conformal_Conic\"],PARAMETER[\"False_Easting\",500000.0],"
+              + "PARAMETER[\"False_Northing\",300000.0],PARAMETER[\"Central_Meridian\",6.0],"
+              + "PARAMETER[\"Standard_Parallel_1\",55.0],PARAMETER[\"Scale_Factor\",0.99950908],"
+              + "PARAMETER[\"Latitude_Of_Origin\",55.0],UNIT[\"Meter\",1.0]]");
 
   /** The zones from first to last have the codes {@code base + zone}, and a # in their name. */
   private record Zones(String name, int geographic, int base, int first, int last, boolean south) {
@@ -84,8 +105,10 @@ final class CommonSystems {
 
   /** The EPSG code of exactly this definition; 0 when it is not a common one. */
   static int identify(Wkt system) {
-    if (same(Wkt.parse(NTF_PARIS), system)) {
-      return 4807;
+    for (Map.Entry<Integer, String> known : FROM_PARIS.entrySet()) {
+      if (same(Wkt.parse(known.getValue()), system)) {
+        return known.getKey();
+      }
     }
     IntStream.Builder guesses = IntStream.builder().add(WEB_MERCATOR);
     for (Zones zones : ZONES) {

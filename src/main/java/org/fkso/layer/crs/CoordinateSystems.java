@@ -130,6 +130,14 @@ public final class CoordinateSystems {
     if ("EPSG:4326".equals(code) && system.keyword().equals("GEOGCS")) {
       return DefaultGeographicCRS.WGS84;
     }
+    if (Dialects.hidesItsAxes(system)) {
+      if (code != null) {
+        return parse(code);
+      }
+      throw new BadFileException(
+          "The definition of %s does not say whether it counts south and west, as EPSG:8044 and EPSG:8045 do."
+              .formatted(Names.quote(name)));
+    }
     int common =
         Dialects.isDisguisedWebMercator(system)
             ? CommonSystems.WEB_MERCATOR

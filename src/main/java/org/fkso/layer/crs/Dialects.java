@@ -25,6 +25,20 @@ final class Dialects {
             || name.matches(".*(pseudo|web|google(maps)?(global)?|visualisationcrs)mercator.*"));
   }
 
+  /**
+   * Whether this is an Austrian cadastral grid with no axes. Such a grid counts south and west,
+   * which ArcGIS's dialect cannot say, so the same text serves for either direction.
+   */
+  static boolean hidesItsAxes(Wkt system) {
+    return system.all("AXIS").isEmpty()
+        && system.child("PROJECTION").filter(p -> p.value(0).startsWith("Cassini")).isPresent()
+        && system
+            .child("GEOGCS")
+            .flatMap(geographic -> geographic.child("DATUM"))
+            .filter(datum -> datum.value(0).matches("(?i).*(gusterberg|st\\W*_?stephen).*"))
+            .isPresent();
+  }
+
   /** Mends a GEOGCS or PROJCS in place. */
   static void mend(Wkt system) {
     Wkt geographic = system.child("GEOGCS").orElse(system);
@@ -75,6 +89,10 @@ final class Dialects {
     geographic.child("DATUM").filter(d -> d.code().isPresent()).ifPresent(d -> d.prune("TOWGS84"));
     if (system.all("AXIS").stream().anyMatch(axis -> axis.value(1).contains(" along "))) {
       setAxes(system, "EAST", "NORTH");
+    }
+    // Longitude first goes without saying. Said, it keeps GDAL from recognising the system.
+    if (geographic.child("AXIS").filter(axis -> axis.value(1).equals("EAST")).isPresent()) {
+      geographic.prune("AXIS");
     }
     double unit = geographic.child("UNIT").map(u -> u.number(1)).orElse(Double.NaN);
     geographic
