@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a job's files. What the job before it read is kept, and with the roads their graph. */
 final class Loader {
-  private record Origin(Path file, @Nullable String layer, @Nullable String crs) {}
+  private record Origin(
+      Path file, @Nullable String layer, @Nullable String crs, @Nullable String id) {}
 
   private interface Reader<T> {
     T read(Origin origin, String option, Consumer<String> warnings);
@@ -24,21 +25,27 @@ final class Loader {
     private final Flag file;
     private final Flag layer;
     private final Option crs;
+    private final @Nullable Option id;
     private final Reader<T> reader;
     private final List<String> warnings = new ArrayList<>();
     private @Nullable Origin origin;
     private @Nullable T content;
 
-    Slot(Flag file, Flag layer, Option crs, Reader<T> reader) {
+    Slot(Flag file, Flag layer, Option crs, @Nullable Option id, Reader<T> reader) {
       this.file = file;
       this.layer = layer;
       this.crs = crs;
+      this.id = id;
       this.reader = reader;
     }
 
     T get(Job job, Follower follower, List<String> said) {
       var wanted =
-          new Origin(job.required(file), job.text(layer), job.options().get(crs).orElse(null));
+          new Origin(
+              job.required(file),
+              job.text(layer),
+              job.options().get(crs).orElse(null),
+              id == null ? null : job.options().get(id).orElse(null));
       if (content == null || !wanted.equals(origin)) {
         content = null;
         warnings.clear();
@@ -56,11 +63,12 @@ final class Loader {
   }
 
   private final Slot<SimpleFeatureCollection> clients =
-      new Slot<>(Flag.CLIENTS, Flag.CLIENTS_LAYER, Option.CLIENTS_CRS, Loader::layer);
+      new Slot<>(
+          Flag.CLIENTS, Flag.CLIENTS_LAYER, Option.CLIENTS_CRS, Option.CLIENT_ID, Loader::layer);
   private final Slot<SimpleFeatureCollection> sites =
-      new Slot<>(Flag.SITES, Flag.SITES_LAYER, Option.SITES_CRS, Loader::layer);
+      new Slot<>(Flag.SITES, Flag.SITES_LAYER, Option.SITES_CRS, Option.SITE_ID, Loader::layer);
   private final Slot<Roads> roads =
-      new Slot<>(Flag.ROADS, Flag.ROADS_LAYER, Option.ROADS_CRS, Loader::roads);
+      new Slot<>(Flag.ROADS, Flag.ROADS_LAYER, Option.ROADS_CRS, null, Loader::roads);
 
   Loaded load(Job job, Follower follower) {
     List<String> warnings = new ArrayList<>();
@@ -81,7 +89,7 @@ final class Loader {
 
   private static SimpleFeatureCollection layer(
       Origin from, String option, Consumer<String> warnings) {
-    return Layers.read(from.file(), from.layer(), from.crs(), option, warnings);
+    return Layers.read(from.file(), from.layer(), from.crs(), from.id(), option, warnings);
   }
 
   private static Roads roads(Origin from, String option, Consumer<String> warnings) {

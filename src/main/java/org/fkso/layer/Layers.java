@@ -42,8 +42,22 @@ public final class Layers {
       @Nullable String crs,
       String option,
       Consumer<String> warnings) {
+    return read(file, layer, crs, null, option, warnings);
+  }
+
+  /**
+   * Reads a layer whose ids are in a chosen field. In a CSV file, which has no types, that field
+   * keeps its text: 12.10 is not 12.1.
+   */
+  public static SimpleFeatureCollection read(
+      Path file,
+      @Nullable String layer,
+      @Nullable String crs,
+      @Nullable String idField,
+      String option,
+      Consumer<String> warnings) {
     String named = layer == null || layer.isEmpty() ? null : layer;
-    Request request = new Request(file, named, parse(crs, option), option, warnings);
+    Request request = new Request(file, named, parse(crs, option), idField, option, warnings);
     return InputFiles.read(file, () -> read(request));
   }
 

@@ -90,6 +90,14 @@ class CommandsTest {
   }
 
   @Test
+  void aChosenIdKeepsItsText() throws IOException {
+    here.write("sites.csv", "plot,lon,lat\n12.10,9.53,47.1\n7.5,9.9,47.1\n");
+    JsonNode summary = json("solve" + VILLAGE + "--site-id plot --k 1 --format csv --out ~/plan");
+    assertThat(summary.get("opened").toString()).isEqualTo("[\"12.10\"]");
+    assertThat(here.lines("plan/sites.csv").get(1)).contains("12.10,9.53,");
+  }
+
+  @Test
   void solvePrintsAndStoresTheSummary() throws IOException {
     JsonNode summary = json("solve" + DEMAND + "--k 2 --serve 95% --out ~/plan.gpkg");
     assertThat(summary.get("radius").asDouble())

@@ -122,6 +122,21 @@ class CsvLayerTest extends FileCase {
   }
 
   @Test
+  void theFieldThatIsChosenForIdsKeepsItsText() throws IOException {
+    var file = file("plots.csv", "Plot,price\n12.10,12.10\n1e3,3\n2.0,4\n");
+    SimpleFeatureCollection table = Layers.read(file, null, null, "plot", "--sites", warnings::add);
+    assertThat(column(table, "Plot")).containsExactly("12.10", "1e3", "2");
+    assertThat(column(table, "price")).containsExactly(12.1, 3.0, 4.0);
+  }
+
+  @Test
+  void cellsThatDifferDoNotBecomeOneNumber() throws IOException {
+    SimpleFeatureCollection table = csv("id,plot,price\na,12.1,2.0\nb,12.10,2\n");
+    assertThat(column(table, "plot")).containsExactly("12.1", "12.10");
+    assertThat(column(table, "price")).containsExactly(2.0, 2.0);
+  }
+
+  @Test
   void aMarkBeforeThreeDigitsGoesByTheOtherCellsAndIsReported() throws IOException {
     assertThat(column(csv("pop;lon;lat\n1.234;9,5;47,125\n"), "pop")).containsExactly(1234.0);
     assertThat(warnings).singleElement().asString().contains("\"1.234\" was read as 1234");

@@ -12,18 +12,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param layer the layer that the user named
  * @param crs the system that the user named, which overrides the file's
+ * @param idField the field that the user chose for the ids
  * @param option the option that named the file, such as {@code --clients}
  */
 public record Request(
     Path file,
     @Nullable String layer,
     @Nullable CoordinateReferenceSystem crs,
+    @Nullable String idField,
     String option,
     Consumer<String> warnings) {
 
   /** The name of the only layer of a file. */
   public String stem() {
     return InputFiles.stem(InputFiles.name(file));
+  }
+
+  /** Whether the ids come from this field. */
+  public boolean holdsIds(String field) {
+    return field.strip().equalsIgnoreCase(idField == null ? "id" : idField.strip());
   }
 
   /** The layer that was named, or else the only one. */

@@ -1,6 +1,8 @@
 package org.fkso.layer.csv;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.fkso.layer.base.FieldType;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +25,7 @@ final class ColumnTyper {
   /**
    * Replaces the column's texts with numbers, or leaves them all. Returns whether it is numeric.
    */
-  static boolean convert(List<@Nullable Object[]> rows, int column, String name, Numbers numbers) {
-    boolean id = isId(name);
+  static boolean convert(List<@Nullable Object[]> rows, int column, boolean id, Numbers numbers) {
     @Nullable Object[] converted = new Object[rows.size()];
     boolean any = false;
     for (int row = 0; row < converted.length; row++) {
@@ -38,10 +39,53 @@ final class ColumnTyper {
       }
       any |= converted[row] != null;
     }
+    if (mergesCodes(rows, column, converted)) {
+      return false;
+    }
     for (int row = 0; any && row < converted.length; row++) {
       rows.get(row)[column] = converted[row];
     }
     return any;
+  }
+
+  /** Whether cells such as 12.1 and 12.10 would become one number, which marks them as codes. */
+  private static boolean mergesCodes(
+      List<@Nullable Object[]> rows, int column, @Nullable Object[] numbers) {
+    Map<Double, String> padded = new HashMap<>();
+    for (int row = 0; row < numbers.length; row++) {
+      if (numbers[row] instanceof Double number
+          && number != Math.rint(number)
+          && rows.get(row)[column] instanceof String cell
+          && cell.endsWith("0")) {
+        padded.put(number, cell);
+      }
+    }
+    for (int row = 0; row < numbers.length && !padded.isEmpty(); row++) {
+      if (numbers[row] instanceof Double number
+          && rows.get(row)[column] instanceof String cell
+          && !cell.equals(padded.getOrDefault(number, cell))) {
+        // A decimal comma or a word for no value would not be understood in text.
+        return rows.stream().allMatch(cells -> isSimple(cells[column]));
+      }
+    }
+    return false;
+  }
+
+  private static boolean isSimple(@Nullable Object cell) {
+    return cell == null || Numbers.isPlain(cell.toString());
+  }
+
+  /** In a column of numbers that stays text, writes the id 2.0 as 2. */
+  static void trimWholeIds(List<@Nullable Object[]> rows, int column) {
+    if (rows.stream().allMatch(cells -> isSimple(cells[column]))) {
+      for (@Nullable Object[] cells : rows) {
+        if (cells[column] instanceof String cell
+            && cell.endsWith(".0")
+            && ID_NUMBER.matcher(cell).matches()) {
+          cells[column] = cell.substring(0, cell.length() - 2);
+        }
+      }
+    }
   }
 
   private static @Nullable Object number(String cell, boolean id, Numbers numbers) {

@@ -102,11 +102,15 @@ public final class CsvLayerReader {
           lines.add(row.line());
         });
     for (int column = 0; column < header.size(); column++) {
-      if (!ColumnTyper.isId(header.get(column))) {
+      if (!isCode(header.get(column))) {
         file.add(numbers.get(column));
       }
     }
     numbers.forEach(column -> column.fallBackOn(file));
+  }
+
+  private boolean isCode(String name) {
+    return request.holdsIds(name) || ColumnTyper.isId(name);
   }
 
   private void warnOfTotals() {
@@ -192,7 +196,10 @@ public final class CsvLayerReader {
       boolean text =
           declared.length == header.size() && declared[column].matches("(?i)\\W*string.*");
       Numbers parser = numbers.get(column);
-      boolean numeric = !text && ColumnTyper.convert(rows, column, name, parser);
+      boolean numeric = !text && ColumnTyper.convert(rows, column, isCode(name), parser);
+      if (!text && !numeric && request.holdsIds(name)) {
+        ColumnTyper.trimWholeIds(rows, column);
+      }
       layer.field(name, numeric ? null : FieldType.TEXT);
       if (numeric) {
         parser.warnOfDoubt(request.file() + ", field " + Names.quote(name), request.warnings());
