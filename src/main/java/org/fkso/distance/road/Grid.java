@@ -25,6 +25,9 @@ final class Grid {
 
   private static final double MIN_CELL_METRES = 0.25;
 
+  /** Finer cells than this share of the margin cost time, and show no more on a map. */
+  private static final double MIN_CELL_SHARE = 0.25;
+
   final double cellMetres;
 
   /** How far from the ways the area may reach. */
@@ -63,16 +66,16 @@ final class Grid {
         METRES_PER_DEGREE * extent.getWidth() * StrictMath.cos(Math.toRadians(extent.centre().y));
     double area =
         (across + 2 * marginMetres) * (METRES_PER_DEGREE * extent.getHeight() + 2 * marginMetres);
-    Grid grid =
-        new Grid(extent, Math.max(MIN_CELL_METRES, Math.sqrt(area / maxCells)), marginMetres);
+    double finest = Math.max(MIN_CELL_METRES, MIN_CELL_SHARE * marginMetres);
+    Grid grid = new Grid(extent, Math.max(finest, Math.sqrt(area / maxCells)), marginMetres);
     while (!grid.cover(boxes, maxBlocks)) {
       grid = new Grid(extent, 1.25 * grid.cellMetres, marginMetres);
     }
     // Where the ways fill little of their extent, there is room for smaller cells.
-    while (2 * grid.blockCount() < maxBlocks) {
+    while (2 * grid.blockCount() < maxBlocks && grid.cellMetres > finest) {
       double cell = grid.cellMetres * Math.sqrt((double) grid.blockCount() / maxBlocks);
-      Grid finer = new Grid(extent, cell, marginMetres);
-      if (cell < MIN_CELL_METRES || !finer.cover(boxes, maxBlocks)) {
+      Grid finer = new Grid(extent, Math.max(finest, cell), marginMetres);
+      if (!finer.cover(boxes, maxBlocks)) {
         break;
       }
       grid = finer;

@@ -20,20 +20,25 @@ import org.locationtech.jts.geom.MultiPolygon;
 /**
  * The area that open sites cover along the roads. The nodes of a grid are treated as clients, and
  * the outlines run between those within the radius and those beyond it. The area keeps near the
- * roads, and near the straight paths from them to remote clients.
+ * roads, and has an island around each remote client.
  */
 final class RoadCoverage {
   private static final double MIN_MARGIN_METRES = 100;
 
   /** The area leaves the roads by this share of the distance that the radius allows off them. */
-  private static final double MARGIN_SHARE = 1.0 / 30;
+  private static final double MARGIN_SHARE = 1.0 / 100;
+
+  /** An island is drawn around a way of no more than this length, about a centimetre. */
+  private static final double DOT_DEGREES = 1e-7;
 
   private static final int MIN_CELLS = 30_000;
   private static final int MAX_CELLS = 250_000;
   private static final int CELLS_PER_EDGE = 4;
   private static final int BLOCK_NODES = Grid.BLOCK * Grid.BLOCK;
 
-  /** A node of the grid: where it joins the roads, and its distance to a road or a path. */
+  /**
+   * A node of the grid: where it joins the roads, and its distance to a road or a remote client.
+   */
   private record Node(Spot spot, double metresToWay) {}
 
   private final RoadNetwork network;
@@ -62,25 +67,27 @@ final class RoadCoverage {
     List<LineSegment> ways = new ArrayList<>();
     reached.stream().forEach(edge -> ways.add(network.vertices.lonLat(network.edges.get(edge))));
     Vertices ends = new Vertices(0);
-    List<Edge> paths = new ArrayList<>();
+    List<Edge> dots = new ArrayList<>();
     for (int client = 0; client < clients.length; client++) {
       Spot spot = clients[client];
       if (spot.metresAway() > margin
           && spot.metresAway() <= offRoadMetres
           && reached.get(spot.edge())) {
-        int road = ends.at(network.usable.place(spot.edge(), spot.share()));
-        Edge path = new Edge(road, ends.at(points.x(client), points.y(client)), 0, 0, 0);
-        paths.add(path);
-        ways.add(ends.lonLat(path));
+        double lon = points.x(client);
+        double lat = points.y(client);
+        int beside = ends.at(lon, lat - Math.copySign(DOT_DEGREES, lat));
+        Edge dot = new Edge(ends.at(lon, lat), beside, 0, 0, 0);
+        dots.add(dot);
+        ways.add(ends.lonLat(dot));
       }
     }
     int cells = (int) Math.min(MAX_CELLS, MIN_CELLS + (long) CELLS_PER_EDGE * ways.size());
     Grid grid = Grid.near(ways, margin, cells);
-    EdgeIndex pathIndex =
-        paths.isEmpty()
+    EdgeIndex remote =
+        dots.isEmpty()
             ? null
-            : new EdgeIndex(ends, paths, IntStream.range(0, paths.size()).toArray(), path -> 0);
-    return areas(grid, excess(grid, join(grid, pathIndex)));
+            : new EdgeIndex(ends, dots, IntStream.range(0, dots.size()).toArray(), dot -> 0);
+    return areas(grid, excess(grid, join(grid, remote)));
   }
 
   private List<CoverageArea> areas(Grid grid, double[][] excess) {
@@ -122,8 +129,8 @@ final class RoadCoverage {
     return edges;
   }
 
-  /** The nodes of the grid; null for one that is too far from any road or path. */
-  private @Nullable Node[] join(Grid grid, @Nullable EdgeIndex paths) {
+  /** The nodes of the grid; null for one that is too far from any road or remote client. */
+  private @Nullable Node[] join(Grid grid, @Nullable EdgeIndex remote) {
     @Nullable Node[] nodes = new Node[grid.blockCount() * BLOCK_NODES];
     double limit = grid.marginMetres + 2 * grid.cellMetres;
     workers.forEach(
@@ -135,21 +142,21 @@ final class RoadCoverage {
             if (!grid.isOnRim(block, column, row)) {
               Vector3 place =
                   grid.place(grid.firstColumn(block) + column, grid.firstRow(block) + row);
-              nodes[block * BLOCK_NODES + node] = join(place, paths, limit);
+              nodes[block * BLOCK_NODES + node] = join(place, remote, limit);
             }
           }
         });
     return nodes;
   }
 
-  private @Nullable Node join(Vector3 place, @Nullable EdgeIndex paths, double maxMetres) {
-    Spot onPath = paths == null ? null : paths.nearest(place, maxMetres);
-    Spot spot = network.usable.nearest(place, onPath == null ? maxMetres : Earth.MAX_METRES);
+  private @Nullable Node join(Vector3 place, @Nullable EdgeIndex remote, double maxMetres) {
+    Spot client = remote == null ? null : remote.nearest(place, maxMetres);
+    Spot spot = network.usable.nearest(place, client == null ? maxMetres : Earth.MAX_METRES);
     if (spot == null) {
       return null;
     }
     return new Node(
-        spot, Math.min(spot.metresAway(), (onPath == null ? spot : onPath).metresAway()));
+        spot, Math.min(spot.metresAway(), (client == null ? spot : client).metresAway()));
   }
 
   /** By rank and node: how many cells the node lies beyond the area, from -2 inside to 2. */

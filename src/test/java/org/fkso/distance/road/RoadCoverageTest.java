@@ -55,12 +55,20 @@ class RoadCoverageTest {
   }
 
   @Test
-  void theAreaLeavesTheRoadOnlyTowardsARemoteClient() {
+  void aRemoteClientIsAnIsland() {
     Sketch road = new Sketch().twoWay(0, 0, 3000, 0);
     List<CoverageArea> areas = coverage(road, new double[] {200, -400}, 1000, 0, 0);
     assertThat(countAt(areas, road, 200, -400)).isEqualTo(1);
-    assertThat(countAt(areas, road, 200, -250)).isEqualTo(1);
+    assertThat(countAt(areas, road, 200, -200)).isZero();
     assertThat(countAt(areas, road, 200, 400)).isZero();
+  }
+
+  @Test
+  void aLargeRadiusDoesNotWidenTheArea() {
+    Sketch road = new Sketch().twoWay(0, 0, 9000, 0);
+    List<CoverageArea> areas = coverage(road, new double[] {0, 0}, 8000, 0, 0);
+    assertThat(countAt(areas, road, 3000, 90)).isEqualTo(1);
+    assertThat(countAt(areas, road, 3000, 200)).isZero();
   }
 
   @Test
