@@ -53,6 +53,7 @@ final class Batch {
   int run() {
     listTasks();
     Results results = new Results(call, inputs);
+    writers.put(results.file().toAbsolutePath().normalize(), Flag.RESULTS.dashed());
     results.write(outcomes());
     long savedAt = System.nanoTime();
     while (!waiting.isEmpty() && !stop.wanted()) {
@@ -137,7 +138,7 @@ final class Batch {
       } else {
         finish(solve(task, follower));
       }
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | OutOfMemoryError | UnsatisfiedLinkError e) {
       finish(Outcome.of(name(task), Failure.of(e)));
     }
   }
@@ -221,10 +222,10 @@ final class Batch {
     List<Path> outputs = new ArrayList<>(job.mapFiles());
     outputs.add(job.required(Flag.OUT));
     for (Path output : outputs) {
-      String other = writers.putIfAbsent(output.toAbsolutePath().normalize(), name(task));
+      String other =
+          writers.putIfAbsent(output.toAbsolutePath().normalize(), "The job " + name(task));
       if (other != null) {
-        throw Failure.usage(
-            "The job %s writes %s too. Give each job its own.".formatted(other, output));
+        throw Failure.usage("%s writes %s too. Give each job its own.".formatted(other, output));
       }
     }
     return job;

@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.fkso.FksoException;
 import org.fkso.layer.base.BadFileException;
 import org.fkso.model.BadInputException;
+import org.sqlite.NativeLibraryNotFoundException;
 
 /** What went wrong, as an exit code and a message. Only a fault of FkSO's shows a stack trace. */
 record Failure(int code, String message) {
@@ -31,6 +32,13 @@ record Failure(int code, String message) {
       if (cause instanceof OutOfMemoryError) {
         return outOfMemory(Runtime.getRuntime().maxMemory());
       }
+      if (isFromSqliteLibrary(cause)) {
+        return new Failure(
+            OTHER,
+            "GeoPackages need SQLite's library, which could not be unpacked and run in %s. Free some space there, or name another folder with JAVA_OPTS=-Dorg.sqlite.tmpdir=FOLDER."
+                .formatted(
+                    System.getProperty("org.sqlite.tmpdir", System.getProperty("java.io.tmpdir"))));
+      }
     }
     if (thrown instanceof FksoException known) {
       return new Failure(code(known.reason()), message);
@@ -45,6 +53,13 @@ record Failure(int code, String message) {
     thrown.printStackTrace(new PrintWriter(trace));
     return new Failure(
         OTHER, "This is a fault of FkSO. Please report it with these lines:%n%s".formatted(trace));
+  }
+
+  /** The first attempt to load it throws the one, and each later use the other. */
+  private static boolean isFromSqliteLibrary(Throwable cause) {
+    return cause instanceof NativeLibraryNotFoundException
+        || (cause instanceof UnsatisfiedLinkError
+            && String.valueOf(cause.getMessage()).contains("org.sqlite"));
   }
 
   private static int code(FksoException.Reason reason) {

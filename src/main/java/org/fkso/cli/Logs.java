@@ -17,6 +17,8 @@ final class Logs {
         && System.getProperty("log4j.configurationFile") == null) {
       setUnlessSet("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
       setUnlessSet("log4j2.julLoggerAdapter", "org.apache.logging.log4j.jul.ApiLoggerAdapter");
+      // It logs stack traces when the temporary folder is full, which Failure says in a sentence.
+      setUnlessSet("org.apache.logging.log4j.simplelog.org.sqlite.SQLiteJDBCLoader.level", "OFF");
     }
   }
 

@@ -42,7 +42,7 @@ public final class Main {
       return Usage.parse(args, terminal)
           .map(call -> execute(call, terminal, stop, start))
           .orElse(0);
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | OutOfMemoryError | UnsatisfiedLinkError e) {
       Failure failure = Failure.of(e);
       terminal.error(failure.message());
       return failure.code();

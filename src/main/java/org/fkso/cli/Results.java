@@ -49,6 +49,10 @@ final class Results {
     }
   }
 
+  Path file() {
+    return file;
+  }
+
   void write(List<Outcome> outcomes) {
     Table.write(
         file,

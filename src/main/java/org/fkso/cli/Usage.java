@@ -167,7 +167,8 @@ final class Usage {
       }
     }
     flags.stream().filter(f -> f.compareTo(Flag.OUT) >= 0).forEach(f -> spec.addOption(spec(f)));
-    return new CommandLine(spec);
+    // A value may start with @, and must not be taken for a file of arguments.
+    return new CommandLine(spec).setExpandAtFiles(false);
   }
 
   private static OptionSpec spec(Flag flag) {

@@ -79,6 +79,14 @@ class BatchTest {
   }
 
   @Test
+  void theResultsNeverReplaceAPlan() throws IOException {
+    here.write("jobs.csv", "k,out\n1,one.gpkg\n");
+    Run run = here.run("batch ~/jobs.csv" + VILLAGE + "--results ~/one.gpkg --overwrite");
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("--results writes");
+  }
+
+  @Test
   void anUnknownColumnStopsTheWholeBatch() throws IOException {
     here.write("jobs.csv", "k,serv\n1,90%\n");
     Run run = here.run("batch ~/jobs.csv" + VILLAGE + "--out ~/plans");

@@ -73,6 +73,12 @@ class ErrorsTest {
   }
 
   @Test
+  void aValueThatStartsWithAnAtSignIsTakenAsTyped() throws IOException {
+    here.write("field", "people");
+    fails("solve" + VILLAGE + "--k 1 --out ~/plan.gpkg --weight @~/field", 2, "no field \"@");
+  }
+
+  @Test
   void aCommandMustBeNamed() throws IOException {
     fails("", 2, "A command is missing");
     fails("slove", 2, "slove is not a command");

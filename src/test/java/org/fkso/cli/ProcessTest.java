@@ -126,6 +126,18 @@ class ProcessTest {
   }
 
   @Test
+  void aTemporaryFolderThatCannotHoldSqliteIsNamed() throws Exception {
+    String folder = here.path("homes.csv").toString();
+    process =
+        here.start(
+            "512m", "solve" + VILLAGE + "--k 1 --out ~/plan.gpkg", "-Dorg.sqlite.tmpdir=" + folder);
+    Run run = end();
+    assertThat(run.err()).contains("SQLite's library", folder).doesNotContain("\tat ");
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(here.path("plan.gpkg")).doesNotExist();
+  }
+
+  @Test
   void aHeapThatIsTooSmallIsToldTheSizeToAskFor() throws Exception {
     here.scatter("points.csv", 400_000);
     process = here.start("24m", LONG_RUN);

@@ -97,10 +97,11 @@ record Workspace(Path folder) {
   }
 
   /** Starts the command in a JVM of its own. Its standard output goes to the file stdout. */
-  Process start(String heap, String command) throws IOException {
+  Process start(String heap, String command, String... javaOptions) throws IOException {
     List<String> line = new ArrayList<>();
     line.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     line.addAll(List.of("-Xmx" + heap, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    line.addAll(List.of(javaOptions));
     line.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     line.addAll(List.of(words(command)));
     return new ProcessBuilder(line).redirectOutput(path("stdout").toFile()).start();
