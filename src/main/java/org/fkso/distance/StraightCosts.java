@@ -1,7 +1,9 @@
 package org.fkso.distance;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -9,6 +11,7 @@ import org.fkso.distance.support.BoxTree;
 import org.fkso.distance.support.Ranking;
 import org.fkso.distance.support.Runs;
 import org.fkso.distance.support.Vector3;
+import org.fkso.model.Costs;
 import org.fkso.model.Demand;
 import org.fkso.model.Heap;
 import org.fkso.model.Nearest;
@@ -66,13 +69,30 @@ public final class StraightCosts implements SpatialCosts {
   }
 
   @Override
+  public Optional<Costs> ofClients(int[] clients) {
+    Points chosen =
+        new Points(
+            Arrays.stream(clients).mapToDouble(layout.clients::x).toArray(),
+            Arrays.stream(clients).mapToDouble(layout.clients::y).toArray());
+    return Optional.of(new StraightCosts(new Layout(surface, chosen, layout.sites), workers));
+  }
+
+  @Override
   public int[][] within(double radius) {
     requireRoomForBalls(radius);
+    BitSet all = new BitSet();
+    all.set(0, siteCount());
+    return within(radius, all);
+  }
+
+  @Override
+  public int[][] within(double radius, BitSet wanted) {
+    int[] none = new int[0];
     int[][] balls = new int[siteCount()][];
     forEachSite(
         () -> {
           Ball ball = new Ball(radius);
-          return site -> balls[site] = ball.around(site);
+          return site -> balls[site] = wanted.get(site) ? ball.around(site) : none;
         });
     return balls;
   }

@@ -1,5 +1,8 @@
 package org.fkso.model;
 
+import java.util.BitSet;
+import java.util.Optional;
+
 /**
  * The cost d(v, i) between clients and sites, asked for in bulk so that no one holds clients ×
  * sites. A cost is zero or more, and infinite where there is no way.
@@ -28,6 +31,11 @@ public interface Costs {
    */
   int[][] within(double radius);
 
+  /** As {@link #within(double)}, but the sites that are not wanted may be left empty. */
+  default int[][] within(double radius, BitSet wanted) {
+    return within(radius);
+  }
+
   /** The smallest cost of any pair that is above {@code radius}; infinite when there is none. */
   double above(double radius);
 
@@ -40,6 +48,14 @@ public interface Costs {
    * @param counts how many to find, per client; fewer are given when fewer can be reached
    */
   Nearest nearest(int[] open, int[] counts);
+
+  /**
+   * The same costs for these clients alone, numbered as given. Empty where that would not make
+   * {@link #within} any cheaper.
+   */
+  default Optional<Costs> ofClients(int[] clients) {
+    return Optional.empty();
+  }
 
   /** The radius of the plan that opens these sites; infinite when it cannot meet the target. */
   default double radius(int[] open, Demand demand) {

@@ -1,6 +1,5 @@
 package org.fkso.solver;
 
-import org.fkso.model.Demand;
 import org.fkso.model.Problem;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
@@ -9,21 +8,18 @@ import org.fkso.solver.core.Effort;
 final class FewestSites implements Goal {
   private final Problem problem;
   private final int[][] within;
-  private final double target;
   private final CoverGraph unlimited;
 
   FewestSites(Problem problem, double radius) {
     this.problem = problem;
-    Demand demand = problem.demand();
     within = problem.costs().within(radius);
-    target = demand.servesEveryone() ? -1 : demand.targetUnits();
-    unlimited = CoverGraph.of(problem, radius, within, within.length, target);
+    unlimited = CoverGraph.of(problem, radius, within, within.length);
   }
 
   @Override
   public CoverGraph graph(double sites, Effort effort) {
     effort.spend(unlimited.restrictionWork() + 100L * problem.costs().clientCount());
-    return CoverGraph.of(problem, unlimited.radius(), within, (int) Math.floor(sites), target);
+    return CoverGraph.of(problem, unlimited.radius(), within, (int) Math.floor(sites));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.fkso.solver;
 
+import java.util.BitSet;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 
@@ -10,6 +11,11 @@ import org.fkso.solver.core.Effort;
 interface Goal {
   /** The graph whose plans are exactly those at this level or below. */
   CoverGraph graph(double level, Effort effort);
+
+  /** A graph that has at least these sites. It is for the search, and proves nothing. */
+  default CoverGraph graph(double level, BitSet sites, Effort effort) {
+    return graph(level, effort);
+  }
 
   /** The level of a plan; infinite when it is no valid plan at all. */
   double level(int[] plan, Effort effort);

@@ -23,6 +23,9 @@ final class PaperSearch {
   /** The search and the proofs that follow hold about this many graphs between them. */
   private static final int GRAPHS_AT_ONCE = 3;
 
+  /** Costs in floating point can miss the triangle inequality by a few last digits. */
+  private static final double ROUNDING = 1e-12;
+
   private final Problem problem;
   private final int k;
   private final Goal goal;
@@ -57,19 +60,24 @@ final class PaperSearch {
       if (verdict == Verdict.REFUTED) {
         standing.refute(radius, effort);
         low = standing.bound();
+        if (!paperOnly && !graph.isHopeless()) {
+          standing.offer(filled(graph, new int[0], effort), effort);
+        }
       } else if (verdict == Verdict.ROUNDED) {
         high = goal.atMost(radius, effort);
         factor = factorOf(graph);
       } else {
         low = goal.above(radius, effort);
       }
-      double middle = Double.isFinite(high) ? low + (high - low) / 2 : 2 * radius;
+      // Large radii are dear, so it climbs towards a known plan and never past it.
+      double middle = low + (Math.min(high, standing.level()) - low) / 2;
+      middle = Double.isFinite(high) ? middle : Math.min(middle, 2 * radius);
       radius = Math.max(low, Math.min(middle, Math.nextDown(high)));
     }
   }
 
   private boolean isDone(Standing standing) {
-    boolean factorHolds = hasRounded() && standing.level() <= factor * standing.bound();
+    boolean factorHolds = hasRounded() && holds(standing);
     return standing.isExact() || (factorHolds && (!paperOnly || standing.isSettled()));
   }
 
@@ -102,8 +110,16 @@ final class PaperSearch {
   }
 
   /** The paper's factor for the problem. With existing sites it depends on the radius. */
-  int factor(Standing standing, Effort effort) {
-    return hasRounded() ? factor : factorOf(goal.graph(standing.level(), effort));
+  int factor(Standing standing) {
+    if (problem.demand().servesEveryone()) {
+      return RoundOrCut.factor(1);
+    }
+    return hasRounded() ? factor : factorOf(goal.graph(standing.level(), Effort.unlimited()));
+  }
+
+  /** Whether the standing's plan is within that factor of its bound. */
+  boolean holds(Standing standing) {
+    return standing.level() <= factor(standing) * standing.bound() * (1 + ROUNDING);
   }
 
   private int factorOf(CoverGraph graph) {

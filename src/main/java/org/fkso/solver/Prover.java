@@ -1,117 +1,19 @@
 package org.fkso.solver;
 
-import org.fkso.solver.bound.Relaxation;
-import org.fkso.solver.core.CoverGraph;
-import org.fkso.solver.core.Dominance;
 import org.fkso.solver.core.Effort;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Raises the bound. It first finds the highest level that the relaxation refutes, in passes of
- * growing patience, each level starting from the last one's point and cuts. Once a pass gains
- * nothing, {@link Finisher} branches.
- */
-final class Prover {
-  /** A pass ends when the level in doubt is this narrow, as a share of the bound and of the gap. */
-  private static final double OF_BOUND = 5e-4;
-
-  private static final double OF_GAP = 0.03;
-
-  private static final int FIRST_PATIENCE = 3;
-
-  private final Goal goal;
-  private final int siteCount;
-  private final Finisher finisher;
-  private @Nullable Relaxation relaxation;
-  private double underway = Double.NaN;
-  private double unrefuted = Double.POSITIVE_INFINITY;
-  private double passStart = Double.NEGATIVE_INFINITY;
-  private double step = Double.POSITIVE_INFINITY;
-  private int patience = FIRST_PATIENCE;
-  private boolean relaxed;
-  private volatile double[] shares = new double[0];
-
-  Prover(Goal goal, int siteCount, @Nullable Relaxation start) {
-    this.goal = goal;
-    this.siteCount = siteCount;
-    relaxation = start;
-    finisher = new Finisher(goal);
-    if (start != null) {
-      publish(start);
-    }
-  }
-
-  void run(Standing standing, Effort effort) {
-    while (!standing.isSettled() && !effort.isOver()) {
-      if (relaxed || !standing.hasPlan()) {
-        finisher.advance(standing, relaxation, effort);
-      } else if (relaxation != null && !Double.isNaN(underway)) {
-        relax(relaxation, standing, effort);
-      } else {
-        chooseLevel(standing, effort);
-      }
-    }
-  }
+/** The side of a run that raises the bound. It may come upon plans too. */
+interface Prover {
+  /** Goes on from where the last call ended, until the standing is settled or the effort over. */
+  void run(Standing standing, Effort effort);
 
   /** Whether more effort here is unlikely to pay. */
-  boolean isSpent() {
-    return relaxed && finisher.isOutOfDepth();
+  default boolean isSpent() {
+    return false;
   }
 
-  /** By site, how much of it a recent relaxation opens; empty before there is one. */
-  double[] shares() {
-    return shares;
-  }
-
-  private void publish(Relaxation lp) {
-    double[] bySite = new double[siteCount];
-    double[] x = lp.x();
-    for (int column = 0; column < x.length; column++) {
-      bySite[lp.graph().site(column)] = x[column];
-    }
-    shares = bySite;
-  }
-
-  private void chooseLevel(Standing standing, Effort effort) {
-    double bound = standing.bound();
-    double doubt = Math.min(unrefuted, standing.level()) - bound;
-    double narrow = Math.min(OF_BOUND * Math.abs(bound), OF_GAP * (standing.level() - bound));
-    if (doubt <= narrow) {
-      relaxed = bound - passStart <= narrow;
-      passStart = bound;
-      patience *= 3;
-      unrefuted = Double.POSITIVE_INFINITY;
-      step = 2 * narrow;
-      return;
-    }
-    step = Math.min(step, doubt / 2);
-    double level = Math.max(bound, Math.min(bound + step, Math.nextDown(bound + doubt)));
-    CoverGraph graph = Dominance.reduce(goal.graph(level, effort), effort);
-    if (graph.isHopeless()) {
-      refuted(level, standing, effort);
-    } else if (graph.isMet()) {
-      standing.offer(graph.plan(new int[0]), effort);
-      unrefuted = goal.atMost(level, effort);
-    } else {
-      relaxation = new Relaxation(graph, relaxation, effort);
-      underway = level;
-    }
-  }
-
-  private void relax(Relaxation lp, Standing standing, Effort effort) {
-    boolean isRefuted = lp.refute(patience, true, effort);
-    publish(lp);
-    if (isRefuted) {
-      refuted(underway, standing, effort);
-      underway = Double.NaN;
-    } else if (lp.hasStalled(patience)) {
-      unrefuted = goal.atMost(underway, effort);
-      underway = Double.NaN;
-    }
-  }
-
-  private void refuted(double level, Standing standing, Effort effort) {
-    standing.refute(level, effort);
-    step *= 2;
+  /** By site, how much of it a recent relaxation opens; empty when unknown. Thread-safe. */
+  default double[] shares() {
+    return new double[0];
   }
 }

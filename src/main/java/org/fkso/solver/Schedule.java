@@ -1,5 +1,6 @@
 package org.fkso.solver;
 
+import java.util.function.LongFunction;
 import org.fkso.model.Workers;
 import org.fkso.solver.core.Effort;
 
@@ -22,7 +23,7 @@ final class Schedule {
     void take(long length, boolean proving);
   }
 
-  private final Goal goal;
+  private final LongFunction<Searcher> searchers;
   private final Prover prover;
   private final Workers workers;
   private final Standing standing;
@@ -31,8 +32,13 @@ final class Schedule {
   /** Keeps one side from running to the time limit after the other has thrown. */
   private volatile boolean failed;
 
-  Schedule(Goal goal, Prover prover, Workers workers, Standing standing, Reporter reporter) {
-    this.goal = goal;
+  Schedule(
+      LongFunction<Searcher> searchers,
+      Prover prover,
+      Workers workers,
+      Standing standing,
+      Reporter reporter) {
+    this.searchers = searchers;
     this.prover = prover;
     this.workers = workers;
     this.standing = standing;
@@ -41,7 +47,7 @@ final class Schedule {
 
   /** Runs until the standing is settled or the effort, which each of the two gets, is over. */
   void run(long firstTurn, long seed, Effort effort) {
-    Searcher searcher = new Searcher(goal, workers, seed);
+    Searcher searcher = searchers.apply(seed);
     if (!effort.isTimed()) {
       turns(firstTurn, effort, (length, proving) -> onWork(searcher, length, proving, effort));
       return;
@@ -65,7 +71,7 @@ final class Schedule {
             if (lane == 0) {
               searcher.run(standing, workers.threads() - 1, prover::shares, own);
             } else {
-              proveOrSearch(firstTurn, new Searcher(goal, workers, ~seed), own);
+              proveOrSearch(firstTurn, searchers.apply(~seed), own);
             }
           } catch (RuntimeException | Error e) {
             failed = true;

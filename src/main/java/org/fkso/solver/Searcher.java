@@ -15,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 final class Searcher {
   private static final double TIMID = 1.0 / 400;
   private static final double GROWTH = 1.15;
+  private static final double SAMPLED_GROWTH = 1.02;
 
   /** In derived graphs. */
   private static final int FIRST_STINT = 30;
 
   private final Goal goal;
+  private final @Nullable SiteSampler sampler;
   private final Workers workers;
   private final Dice dice;
   private @Nullable LocalSearch search;
@@ -27,7 +29,8 @@ final class Searcher {
   private double boldness = 0.5;
   private long stint;
 
-  Searcher(Goal goal, Workers workers, long seed) {
+  Searcher(Goal goal, @Nullable SiteSampler sampler, Workers workers, long seed) {
+    this.sampler = sampler;
     this.goal = goal;
     this.workers = workers;
     dice = new Dice(seed);
@@ -40,10 +43,13 @@ final class Searcher {
       double step = bold ? boldness * (standing.level() - standing.bound()) : 0;
       double aim = Math.min(standing.nextLevel(), standing.level() - step);
       boolean firstTry = aim != aimedAt;
-      if (search == null || firstTry) {
+      if (search == null || firstTry || sampler != null) {
         search = null;
-        CoverGraph graph = goal.graph(aim, effort);
-        if (graph.isHopeless()) {
+        CoverGraph graph =
+            sampler == null
+                ? goal.graph(aim, effort)
+                : goal.graph(aim, sampler.around(standing.plan(), dice), effort);
+        if (graph.isHopeless() && sampler == null) {
           standing.refute(aim, effort);
           continue;
         }
@@ -58,8 +64,10 @@ final class Searcher {
         standing.offer(search.plan(), effort);
       }
       if (!search.meetsTarget()) {
-        boldness /= 3;
-        stint = Math.min(Long.MAX_VALUE / 16, (long) (GROWTH * (double) stint));
+        // A sample that fails says little about the next one.
+        boldness = sampler == null ? boldness / 3 : Math.max(10 * TIMID, boldness / 2);
+        double growth = sampler == null ? GROWTH : SAMPLED_GROWTH;
+        stint = Math.min(Long.MAX_VALUE / 16, (long) (growth * (double) stint));
       } else if (firstTry) {
         boldness = Math.min(0.5, Math.max(TIMID, 3 * boldness));
       }

@@ -1,5 +1,6 @@
 package org.fkso.solver;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.fkso.model.Problem;
 import org.fkso.solver.core.CoverGraph;
@@ -23,6 +24,13 @@ final class SmallestRadius implements Goal {
   public CoverGraph graph(double radius, Effort effort) {
     CoverGraph graph = CoverGraph.of(problem, radius, k);
     effort.spend(askingWork + 4 * graph.restrictionWork());
+    return graph;
+  }
+
+  @Override
+  public CoverGraph graph(double radius, BitSet sites, Effort effort) {
+    CoverGraph graph = CoverGraph.of(problem, radius, problem.costs().within(radius, sites), k);
+    effort.spend(askingWork / 4 + 4 * graph.restrictionWork());
     return graph;
   }
 

@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * that k is at least the number of existing sites.
  */
 public final class Solver {
-  /** Costs in floating point can miss the triangle inequality by a few last digits. */
-  private static final double ROUNDING = 1e-12;
-
   /** The default effort grows with clients × sites: about 3 s for a town, 17 s for a state. */
   private static final double WORK_SCALE = 1e8;
 
@@ -59,21 +56,24 @@ public final class Solver {
       standing.offer(known, Effort.unlimited());
     }
     PaperSearch paper = new PaperSearch(problem, k, run.goal, settings.paperOnly());
-    // A time limit waits for the first rounded plan; an arbitrary one would be of no use.
-    paper.run(standing, run.cancellable().until(() -> paper.hasRounded() && run.isLate()));
-    if (!settings.paperOnly()) {
-      run.improve(paper.relaxation().orElse(null), start.length > 0 ? WARM_START_SAVING : 1);
-    } else if (!standing.hasPlan()) {
+    if (settings.paperOnly()) {
+      run.roundOrCut(paper);
       run.findAnyPlan();
+    } else {
+      Prover prover = run.start(paper, k);
+      SiteSampler sampler = SiteSampler.pays(problem, k) ? new SiteSampler(problem) : null;
+      run.improve(prover, sampler, start.length > 0 ? WARM_START_SAVING : 1);
+      if (standing.hasPlan() && !paper.hasRounded() && !paper.holds(standing)) {
+        run.roundOrCut(paper);
+      }
     }
     if (!standing.hasPlan()) {
       return run.answer(standing, OptionalInt.empty());
     }
     Standing result = settings.paperOnly() ? standing : withBudgetSpent(run, k);
-    int factor = paper.factor(result, Effort.unlimited());
-    boolean holds = result.level() <= factor * result.bound() * (1 + ROUNDING);
+    boolean promised = problem.costs().isMetric() && paper.holds(result);
     return run.answer(
-        result, problem.costs().isMetric() && holds ? OptionalInt.of(factor) : OptionalInt.empty());
+        result, promised ? OptionalInt.of(paper.factor(result)) : OptionalInt.empty());
   }
 
   /** The fewest sites, existing ones included, that meet the target within the radius. */
@@ -81,7 +81,7 @@ public final class Solver {
     Run run = new Run(new FewestSites(problem, radius), settings, monitor);
     CoverGraph graph = run.goal.graph(run.goal.ceiling(), Effort.unlimited());
     run.standing.offer(graph.plan(Greedy.untilMet(graph, Effort.unlimited())), Effort.unlimited());
-    run.improve(null, 1);
+    run.improve(run.prover(null), null, 1);
     return run.answer(run.standing, OptionalInt.empty());
   }
 
@@ -91,7 +91,7 @@ public final class Solver {
     CoverGraph graph = run.goal.graph(run.goal.floor() - 1, Effort.unlimited());
     run.standing.offer(
         graph.plan(Greedy.fit(graph, new int[0], Effort.unlimited())), Effort.unlimited());
-    run.improve(null, 1);
+    run.improve(run.prover(null), null, 1);
     return run.answer(run.standing, OptionalInt.empty());
   }
 
@@ -127,26 +127,57 @@ public final class Solver {
       return settings.deadlineNanos().stream().anyMatch(end -> System.nanoTime() - end >= 0);
     }
 
-    void improve(@Nullable Relaxation start, int saving) {
+    Effort allowance(int saving) {
       Effort effort = Effort.ofWork(defaultWork() / saving, reporter::poll);
       if (settings.deadlineNanos().isPresent()) {
         long left = settings.deadlineNanos().getAsLong() - System.nanoTime();
         long least = standing.hasPlan() ? 0 : (long) LEAST_WORK;
         effort = Effort.ofNanos(Math.max(least, left), reporter::poll);
-        reporter.follow(effort::progress, standing, standing);
       }
+      reporter.follow(effort::progress, standing, standing);
+      return effort;
+    }
+
+    /** A time limit waits for the first rounded plan; an arbitrary one would be of no use. */
+    void roundOrCut(PaperSearch paper) {
+      paper.run(standing, cancellable().until(() -> paper.hasRounded() && isLate()));
+    }
+
+    /** Gets the first plan and bound, and the prover that goes on from them. */
+    Prover start(PaperSearch paper, int k) {
+      if (SamplingProver.pays(problem, k)) {
+        SamplingProver prover = new SamplingProver(problem, k, workers, settings.seed());
+        prover.start(standing, cancellable());
+        if (standing.hasPlan()) {
+          return prover;
+        }
+      }
+      roundOrCut(paper);
+      return prover(paper.relaxation().orElse(null));
+    }
+
+    Prover prover(@Nullable Relaxation start) {
+      return new RelaxingProver(goal, problem.costs().siteCount(), start);
+    }
+
+    void improve(Prover prover, @Nullable SiteSampler sampler, int saving) {
+      Effort effort = allowance(saving);
       long firstTurn = 5_000_000L + 3000L * problem.costs().clientCount();
-      Prover prover = new Prover(goal, problem.costs().siteCount(), start);
-      new Schedule(goal, prover, workers, standing, reporter)
+      new Schedule(
+              seed -> new Searcher(goal, sampler, workers, seed),
+              prover,
+              workers,
+              standing,
+              reporter)
           .run(firstTurn, settings.seed(), effort);
     }
 
     /** Where some pairs have no way, a rounded plan may have no finite radius. */
     void findAnyPlan() {
       Effort effort = Effort.ofWork(defaultWork(), reporter::poll).until(standing::hasPlan);
-      new Searcher(goal, workers, settings.seed())
+      new Searcher(goal, null, workers, settings.seed())
           .run(standing, 1, () -> new double[0], effort.part(effort.left() / 20));
-      new Prover(goal, problem.costs().siteCount(), null).run(standing, effort);
+      prover(null).run(standing, effort);
     }
 
     long defaultWork() {

@@ -46,7 +46,7 @@ final class Standing {
     }
   }
 
-  private synchronized void raise(double proven) {
+  synchronized void raise(double proven) {
     bound = Math.max(bound, proven);
     requireConsistent();
   }

@@ -1,7 +1,9 @@
 package org.fkso.solver;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fkso.model.Costs;
@@ -63,6 +65,20 @@ public final class TableCosts implements Costs {
       runs[site] = edges.build().toArray();
     }
     return runs;
+  }
+
+  @Override
+  public int[][] within(double radius, BitSet wanted) {
+    int[][] runs = within(radius);
+    Arrays.setAll(runs, site -> wanted.get(site) ? runs[site] : new int[0]);
+    return runs;
+  }
+
+  @Override
+  public Optional<Costs> ofClients(int[] clients) {
+    double[][] rows =
+        Arrays.stream(clients).mapToObj(client -> table[client]).toArray(double[][]::new);
+    return Optional.of(new TableCosts(rows, metric));
   }
 
   @Override

@@ -55,13 +55,17 @@ public final class CoverGraph {
 
   /** The graph of a problem with at most k sites, existing ones included. */
   public static CoverGraph of(Problem problem, double radius, int k) {
+    return of(problem, radius, problem.costs().within(radius), k);
+  }
+
+  /** The same from balls that are known already. */
+  public static CoverGraph of(Problem problem, double radius, int[][] within, int k) {
     Demand demand = problem.demand();
-    boolean all = demand.servesEveryone();
-    return of(problem, radius, problem.costs().within(radius), k, all ? -1 : demand.targetUnits());
+    return of(problem, radius, within, k, demand.servesEveryone() ? -1 : demand.targetUnits());
   }
 
   /**
-   * The same from balls that are known already, with a target of its own.
+   * The same with a target of its own.
    *
    * @param target in units of weight; negative for every client, whatever it weighs
    */

@@ -11,8 +11,11 @@ import java.util.BitSet;
  * another has a ball inside its own and at least its need.
  */
 public final class Dominance {
-  /** Up to this many cells, all pairs are compared as bit sets. */
-  private static final long MAX_CELLS = 60_000_000;
+  /** Up to this many rows, all are compared as bit sets; beyond it, only neighbours. */
+  private static final int MAX_ROWS = 12_000;
+
+  /** Up to this many pairs, the comparisons that visit each pair are made. */
+  private static final long MAX_PAIRS = 40_000_000;
 
   /** Another pass must promise to remove this share. */
   private static final double WORTHWHILE = 0.05;
@@ -25,8 +28,13 @@ public final class Dominance {
     while (!current.isMet() && !current.isHopeless()) {
       BitSet rows = new BitSet();
       BitSet columns = new BitSet();
-      if ((long) current.rowCount() * current.columnCount() <= MAX_CELLS) {
-        compareAll(current, rows, columns, effort);
+      if (current.pairCount() <= MAX_PAIRS) {
+        compareColumns(current, columns, effort);
+      }
+      if (current.needsEveryRow()
+          && current.rowCount() <= MAX_ROWS
+          && current.pairCount() <= MAX_PAIRS) {
+        compareRows(current, columns, rows, effort);
       } else if (current.needsEveryRow()) {
         compareNeighbours(current, rows);
       }
@@ -43,58 +51,85 @@ public final class Dominance {
     return current;
   }
 
-  private static void compareAll(CoverGraph graph, BitSet rows, BitSet columns, Effort effort) {
-    BitSet[] rowsOf = new BitSet[graph.columnCount()];
-    BitSet[] ballOf = new BitSet[graph.rowCount()];
-    Arrays.setAll(ballOf, row -> new BitSet(rowsOf.length));
-    for (int column = 0; column < rowsOf.length; column++) {
-      rowsOf[column] = new BitSet(ballOf.length);
-      int[] runs = graph.runs(column);
+  /** From large to small, so that a column need only be compared with those kept so far. */
+  private static void compareColumns(CoverGraph graph, BitSet gone, Effort effort) {
+    long[] bySize = new long[graph.columnCount()];
+    Arrays.setAll(bySize, column -> (long) -graph.columnSize(column) << 32 | column);
+    Arrays.sort(bySize);
+    int[][] keptIn = new int[graph.rowCount()][];
+    int[] keptCount = new int[keptIn.length];
+    Arrays.fill(keptIn, new int[0]);
+    long work = 2 * graph.pairCount() + 100L * bySize.length;
+    for (long key : bySize) {
+      int[] runs = graph.runs((int) key);
+      int rarest = runs[0];
+      int missing = 0;
       for (int at = 0; at < runs.length; at += 2) {
-        rowsOf[column].set(runs[at], runs[at + 1]);
         for (int row = runs[at]; row < runs[at + 1]; row++) {
-          ballOf[row].set(column);
+          rarest = keptCount[row] < keptCount[rarest] ? row : rarest;
+          missing = Math.max(missing, graph.need(row));
         }
       }
-    }
-    effort.spend(8 * graph.pairCount());
-    for (int row = 0; graph.needsEveryRow() && row < ballOf.length; row++) {
-      if (!rows.get(row)) {
-        int need = graph.need(row);
-        supersets(row, ballOf[row], rowsOf, rows, effort).stream()
-            .filter(wider -> graph.need(wider) <= need)
-            .forEach(rows::set);
+      for (int at = keptCount[rarest] - 1; at >= 0 && missing > 0; at--) {
+        missing -= holds(graph.runs(keptIn[rarest][at]), runs) ? 1 : 0;
+        work += 15;
       }
-    }
-    for (int column = 0; column < rowsOf.length; column++) {
-      BitSet own = (BitSet) rowsOf[column].clone();
-      own.andNot(rows);
-      int stronger =
-          own.isEmpty() ? 0 : supersets(column, own, ballOf, columns, effort).cardinality();
-      if (own.isEmpty()
-          || (stronger > 0 && own.stream().allMatch(r -> graph.need(r) <= stronger))) {
-        columns.set(column);
+      gone.set((int) key, missing == 0);
+      for (int at = 0; at < runs.length && missing > 0; at += 2) {
+        for (int row = runs[at]; row < runs[at + 1]; row++) {
+          if (keptCount[row] == keptIn[row].length) {
+            keptIn[row] = Arrays.copyOf(keptIn[row], 2 * keptCount[row] + 8);
+          }
+          keptIn[row][keptCount[row]++] = (int) key;
+        }
+        work += 5L * (runs[at + 1] - runs[at]);
       }
-    }
-  }
-
-  /** The other sets, not yet gone, that hold all members of this one. */
-  private static BitSet supersets(
-      int self, BitSet members, BitSet[] holders, BitSet gone, Effort effort) {
-    // The last member is the least like the first, so the candidates dwindle sooner.
-    BitSet common = (BitSet) holders[members.length() - 1].clone();
-    common.andNot(gone);
-    common.clear(self);
-    long step = 10L + common.size() / 128;
-    long work = 100;
-    for (int at = members.nextSetBit(0);
-        at >= 0 && !common.isEmpty();
-        at = members.nextSetBit(at + 1)) {
-      common.and(holders[at]);
-      work += step;
     }
     effort.spend(work);
-    return common;
+  }
+
+  private static boolean holds(int[] outer, int[] inner) {
+    if (inner[inner.length - 1] > outer[outer.length - 1]) {
+      return false;
+    }
+    for (int in = 0, out = 0; in < inner.length; in += 2) {
+      while (outer[out + 1] < inner[in + 1]) {
+        out += 2;
+      }
+      if (outer[out] > inner[in]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Each row keeps the others that lie in all its columns; those that need no more can go. */
+  private static void compareRows(CoverGraph graph, BitSet closed, BitSet gone, Effort effort) {
+    BitSet[] wider = new BitSet[graph.rowCount()];
+    long work = 0;
+    for (int column = 0; column < graph.columnCount(); column++) {
+      int[] runs = closed.get(column) ? new int[0] : graph.runs(column);
+      BitSet rows = new BitSet();
+      for (int at = runs.length - 2; at >= 0; at -= 2) {
+        rows.set(runs[at], runs[at + 1]);
+      }
+      for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+        if (wider[row] == null) {
+          wider[row] = (BitSet) rows.clone();
+          wider[row].clear(row);
+        } else {
+          wider[row].and(rows);
+        }
+        work += 10L + wider[row].length() / 256;
+      }
+    }
+    for (int row = 0; row < wider.length; row++) {
+      if (!gone.get(row)) {
+        int need = graph.need(row);
+        wider[row].stream().filter(other -> graph.need(other) <= need).forEach(gone::set);
+      }
+    }
+    effort.spend(work);
   }
 
   /** Where no run ends between two rows, the later ball holds the earlier, and the reverse. */

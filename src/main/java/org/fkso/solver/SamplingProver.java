@@ -1,0 +1,138 @@
+package org.fkso.solver;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.fkso.model.Costs;
+import org.fkso.model.Demand;
+import org.fkso.model.Problem;
+import org.fkso.model.Workers;
+import org.fkso.solver.core.CoverGraph;
+import org.fkso.solver.core.Dice;
+import org.fkso.solver.core.Dominance;
+import org.fkso.solver.core.Effort;
+import org.fkso.solver.exact.BranchAndBound;
+import org.fkso.solver.search.LocalSearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a problem without outliers on a few of its clients, and adds those that a plan misses.
+ * What refutes a radius for some clients refutes it for all. This pays where each site reaches
+ * thousands of clients, because only the outermost of them matter.
+ */
+final class SamplingProver implements Prover {
+  /** Clients × sites / k, a rough count of the pairs within the best radius. */
+  private static final double MIN_PAIRS = 1e8;
+
+  /** Where in the gap to aim. Plans at a loose radius are sloppy, and miss the wrong clients. */
+  private static final double AIM = 0.25;
+
+  private static final int ADDED_PER_SITE = 2;
+
+  /** A stint of search, in derived graphs and beyond them. Branching gets several as long. */
+  private static final int STINT = 20;
+
+  private static final long LEAST_STINT = 10_000_000;
+  private static final int BRANCHING_STINTS = 4;
+
+  private record Question(double radius, Goal goal, BranchAndBound exact, LocalSearch search) {}
+
+  private final Problem problem;
+  private final int k;
+  private final Workers workers;
+  private final Dice dice;
+  private final BitSet chosen = new BitSet();
+  private int[] plan;
+  private @Nullable Question question;
+  private long stint;
+
+  SamplingProver(Problem problem, int k, Workers workers, long seed) {
+    this.problem = problem;
+    this.k = k;
+    this.workers = workers;
+    dice = new Dice(seed);
+    plan = problem.existing();
+    addWorst(new double[problem.costs().clientCount()], -1);
+  }
+
+  static boolean pays(Problem problem, int k) {
+    Costs costs = problem.costs();
+    return problem.demand().servesEveryone()
+        && (double) costs.clientCount() * costs.siteCount() / k > MIN_PAIRS
+        && costs.ofClients(new int[] {0}).isPresent();
+  }
+
+  /** The problem on the clients chosen so far, which at first are spread evenly. */
+  private Problem sample() {
+    int[] clients = chosen.stream().toArray();
+    int[] needs = Arrays.stream(clients).map(problem.demand()::need).toArray();
+    Costs costs = problem.costs().ofClients(clients).orElseThrow();
+    return new Problem(costs, Demand.of(needs, new double[needs.length]), problem.existing());
+  }
+
+  /** Takes a first plan and bound from the paper's algorithm, on the first sample. */
+  void start(Standing standing, Effort effort) {
+    Problem sample = sample();
+    Goal goal = new SmallestRadius(sample, k);
+    Standing first = new Standing(goal, 0, goal.floor());
+    new PaperSearch(sample, k, goal, false).run(first, effort);
+    standing.raise(first.bound());
+    plan = first.plan();
+    standing.offer(plan, effort);
+  }
+
+  @Override
+  public void run(Standing standing, Effort effort) {
+    while (!standing.isSettled() && !effort.isOver()) {
+      if (question == null || question.radius >= standing.level()) {
+        double radius = standing.bound() + AIM * (standing.level() - standing.bound());
+        question = ask(Math.min(radius, standing.nextLevel()), effort);
+      }
+      question = advance(question, standing, effort) ? null : question;
+    }
+  }
+
+  private Question ask(double radius, Effort effort) {
+    Goal goal = new SmallestRadius(sample(), k);
+    CoverGraph graph = Dominance.reduce(goal.graph(radius, effort), effort);
+    stint = LEAST_STINT + STINT * graph.restrictionWork();
+    LocalSearch search = new LocalSearch(graph, plan, workers, dice, effort);
+    return new Question(radius, goal, new BranchAndBound(graph, null), search);
+  }
+
+  /** Says whether the radius is decided for the sample, which grows if its plan misses others. */
+  private boolean advance(Question asked, Standing standing, Effort effort) {
+    if (!asked.search.meetsTarget()) {
+      asked.search.improve(1, stint, new double[0], effort);
+    }
+    boolean met = asked.search.meetsTarget();
+    if (!met && !asked.exact.settle(effort.part(BRANCHING_STINTS * stint))) {
+      return false;
+    }
+    Optional<int[]> found = met ? Optional.of(asked.search.plan()) : asked.exact.plan();
+    if (found.isEmpty()) {
+      standing.raise(asked.goal.above(asked.radius, effort));
+    } else {
+      plan = found.get();
+      standing.offer(plan, effort);
+      int[] needs = problem.demand().needs();
+      addWorst(problem.costs().nearest(plan, needs).reach(needs), asked.radius);
+    }
+    return true;
+  }
+
+  /** Splits the clients beyond the radius into neighbourhoods, and adds the worst of each. */
+  private void addWorst(double[] reach, double radius) {
+    int[] missed =
+        Arrays.stream(problem.costs().clientOrder()).filter(c -> reach[c] > radius).toArray();
+    int[] worst = new int[Math.min(missed.length, 20 + ADDED_PER_SITE * k)];
+    Arrays.fill(worst, -1);
+    for (int at = 0; at < missed.length; at++) {
+      int group = (int) ((long) at * worst.length / missed.length);
+      if (worst[group] < 0 || reach[missed[at]] > reach[worst[group]]) {
+        worst[group] = missed[at];
+      }
+    }
+    Arrays.stream(worst).forEach(chosen::set);
+  }
+}
