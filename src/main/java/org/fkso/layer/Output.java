@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.fkso.layer.base.BadFileException;
 import org.fkso.layer.base.InputFiles;
 import org.fkso.layer.base.Names;
@@ -84,6 +85,12 @@ public final class Output {
    * @throws java.io.UncheckedIOException when writing fails; an earlier output is then as it was
    */
   public void write(List<StyledLayer> layers, String summaryJson, Consumer<String> warnings) {
+    write(layers, () -> summaryJson, warnings);
+  }
+
+  /** Asks for the summary after the layers are written, so that it can hold their warnings. */
+  public void write(
+      List<StyledLayer> layers, Supplier<String> summaryJson, Consumer<String> warnings) {
     target.write(
         scratch -> {
           if (format == Format.GPKG) {
@@ -93,7 +100,7 @@ public final class Output {
           for (StyledLayer layer : layers) {
             writeFiles(scratch, layer, warnings);
           }
-          Files.writeString(scratch.resolve(SUMMARY), summaryJson);
+          Files.writeString(scratch.resolve(SUMMARY), summaryJson.get());
         });
   }
 

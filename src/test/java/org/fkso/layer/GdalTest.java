@@ -202,6 +202,12 @@ class GdalTest extends FileCase {
   }
 
   @Test
+  void aFieldThatIsCalledByANumberDoesNotHideTheHeader() throws Exception {
+    Path csv = write(layer("\"2020\": 7"), "csv");
+    assertThat(judge("describe", List.of(csv))).containsExactly("2020:Integer", "POINT (1 2) 7");
+  }
+
+  @Test
   void readsWhatGdalConverts() throws Exception {
     file("in.geojson", PLACES);
     run("ogr2ogr", "-lco", "ENCODING=UTF-8", "a.shp.zip", "in.geojson");

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.fkso.layer.base.StyledLayer;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -161,9 +162,20 @@ class ShapefileTest extends FileCase {
   }
 
   @Test
+  void theSummaryIsAskedForAfterTheWarningsOfWriting() throws IOException {
+    Path out = folder.resolve("plan");
+    var layer = new StyledLayer("clients", layer("\"inhabitants\": 1"), null, null);
+    Output.check(out, "shp", false, List.of())
+        .write(List.of(layer), warnings::toString, warnings::add);
+    assertThat(Output.summary(out).orElseThrow()).contains("inhabitants");
+  }
+
+  @Test
   void mixedShapesBecomePointsAloud() throws IOException {
-    SimpleFeatureCollection mixed = layer("", "POINT (5 5)", "POLYGON ((0 0, 0 2, 2 2, 2 0, 0 0))");
-    assertThat(shapes(read(write(mixed, "shp")))).containsExactly("POINT (5 5)", "POINT (1 1)");
+    SimpleFeatureCollection mixed =
+        layer("", "POINT (5 5)", "POLYGON ((0 0, 0 2, 2 2, 2 0, 0 0))", "LINESTRING (0 0, 8 0)");
+    assertThat(shapes(read(write(mixed, "shp"))))
+        .containsExactly("POINT (5 5)", "POINT (1 1)", "POINT (4 0)");
     assertThat(warnings).singleElement().asString().contains("cannot mix");
   }
 }

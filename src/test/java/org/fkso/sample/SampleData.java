@@ -39,7 +39,7 @@ public final class SampleData {
     }
     Path gpkg = folder.resolve("town.gpkg");
     Files.deleteIfExists(gpkg);
-    GeoPackageWriter.write(gpkg, layers, "{}", refuse);
+    GeoPackageWriter.write(gpkg, layers, () -> "{}", refuse);
     // The writer is made for plans, and the sample must not pass for one.
     try (Connection db = DriverManager.getConnection("jdbc:sqlite:" + gpkg);
         Statement sql = db.createStatement()) {

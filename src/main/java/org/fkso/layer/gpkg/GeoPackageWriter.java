@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.fkso.layer.base.FieldType;
 import org.fkso.layer.base.Names;
 import org.fkso.layer.base.StyledLayer;
@@ -40,7 +41,7 @@ public final class GeoPackageWriter {
 
   /** Writes with no journal: the caller throws the file away unless this returns. */
   public static void write(
-      Path file, List<StyledLayer> layers, String summaryJson, Consumer<String> warnings)
+      Path file, List<StyledLayer> layers, Supplier<String> summaryJson, Consumer<String> warnings)
       throws IOException {
     SQLiteConfig config = new SQLiteConfig();
     config.setJournalMode(SQLiteConfig.JournalMode.OFF);
@@ -58,7 +59,7 @@ public final class GeoPackageWriter {
       }
       writer.registerTable(SUMMARY);
       writer.registerTable("layer_styles");
-      Sql.run(db, "INSERT INTO " + SUMMARY + " (json) VALUES (?)", summaryJson);
+      Sql.run(db, "INSERT INTO " + SUMMARY + " (json) VALUES (?)", summaryJson.get());
       db.commit();
     } catch (SQLException e) {
       throw new IOException(e.getMessage(), e);

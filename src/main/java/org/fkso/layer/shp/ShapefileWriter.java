@@ -12,6 +12,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
@@ -26,6 +27,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /** Writes a layer as {@code .shp}, {@code .shx}, {@code .dbf}, {@code .cpg} and {@code .prj}. */
 public final class ShapefileWriter {
@@ -108,9 +111,23 @@ public final class ShapefileWriter {
     return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
+  /** The point from which a plan measures: the middle of the longest line, or one inside. */
+  private static Coordinate standIn(Geometry shape) {
+    if (shape.getArea() > 0 || shape.getLength() == 0) {
+      return (shape instanceof Point ? shape : shape.getInteriorPoint()).getCoordinate();
+    }
+    List<?> lines = LinearComponentExtracter.getLines(shape);
+    Geometry longest =
+        lines.stream()
+            .map(Geometry.class::cast)
+            .max(Comparator.comparingDouble(Geometry::getLength))
+            .orElseThrow();
+    return new LengthIndexedLine(longest).extractPoint(longest.getLength() / 2);
+  }
+
   private ByteBuffer encode(Geometry shape) {
     if (type == ShapeType.POINT) {
-      Coordinate at = (shape instanceof Point ? shape : shape.getInteriorPoint()).getCoordinate();
+      Coordinate at = standIn(shape);
       ByteBuffer out = buffer(28).putInt(code()).putDouble(at.x).putDouble(at.y);
       return z ? out.putDouble(height(at)) : out;
     }
