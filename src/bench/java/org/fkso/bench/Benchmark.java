@@ -19,7 +19,7 @@ public final class Benchmark {
              ./bench PART FOLDER OPTIONS    peer, map or sweep on your own layers
 
       OPTIONS are those of fkso solve, without --out, and with paths from FOLDER. For peer,
-      --time-limit is the time that each side gets.
+      --time-limit is the time that SCIP gets; FkSO gets a tenth of it.
       """;
 
   private Benchmark() {}

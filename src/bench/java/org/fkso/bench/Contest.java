@@ -11,7 +11,8 @@ import java.util.function.Predicate;
  * Runs the MIP peer and then FkSO on one job, and compares when each got as far as the peer did.
  */
 final class Contest {
-  private static final String DEFAULT_SECONDS = "120";
+  private static final String DEFAULT_SECONDS = "90";
+  private static final int HANDICAP = 10;
 
   private record State(double seconds, double radius, double bound) {
     double gap() {
@@ -32,8 +33,9 @@ final class Contest {
   private Contest() {}
 
   static void run(Job job) throws IOException, InterruptedException {
-    Side peer = side(Contestant.PEER, job);
-    Side own = side("FkSO", job);
+    double seconds = Double.parseDouble(job.get("--time-limit").orElse(DEFAULT_SECONDS));
+    Side peer = side(Contestant.PEER, job, seconds);
+    Side own = side("FkSO", job, seconds / HANDICAP);
     Predicate<State> radius = state -> state.radius <= peer.last().radius;
     Predicate<State> gap = state -> state.gap() <= peer.last().gap();
     Markdown.header(
@@ -60,11 +62,12 @@ final class Contest {
         peer.secondsUntil(gap) / own.secondsUntil(gap));
   }
 
-  private static Side side(String name, Job job) throws IOException, InterruptedException {
+  private static Side side(String name, Job job, double seconds)
+      throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command = new ArrayList<>(List.of(java, "-Xmx2g", "-XX:+UseParallelGC", "-cp"));
     command.addAll(List.of(System.getProperty("java.class.path"), Contestant.class.getName()));
-    command.addAll(List.of(name, job.get("--time-limit").orElse(DEFAULT_SECONDS)));
+    command.addAll(List.of(name, String.valueOf(seconds)));
     command.addAll(job.without("--time-limit").options());
     Measured run = Measured.run(job.folder(), command);
     List<State> states =

@@ -20,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  * that k is at least the number of existing sites.
  */
 public final class Solver {
-  /** The default effort grows with clients × sites: about 3 s for a town, 17 s for a state. */
-  private static final double WORK_SCALE = 1e8;
+  /**
+   * The default effort grows with clients × sites: some seconds for a town, a minute for a country.
+   */
+  private static final double WORK_SCALE = 2.2e8;
 
-  private static final double WORK_EXPONENT = 0.32;
+  private static final double WORK_EXPONENT = 0.25;
   private static final double LEAST_WORK = 2e9;
-  private static final double MOST_WORK = 7e10;
+  private static final double MOST_WORK = 5e10;
 
   /** A run that starts from a neighbouring plan needs less. */
   private static final int WARM_START_SAVING = 4;
