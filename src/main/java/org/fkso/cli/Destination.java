@@ -51,7 +51,10 @@ record Destination(Output output, Maps maps) {
   static Summary store(
       Plan plan, Output output, Function<Summary, String> json, Consumer<String> warnings) {
     List<String> raised = new ArrayList<>();
-    output.write(layers(plan), json.apply(plan.summary()), warnings.andThen(raised::add));
+    output.write(
+        layers(plan),
+        () -> json.apply(plan.summary().withWarnings(raised)),
+        warnings.andThen(raised::add));
     return plan.summary().withWarnings(raised);
   }
 

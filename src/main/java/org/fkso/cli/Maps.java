@@ -2,12 +2,14 @@ package org.fkso.cli;
 
 import java.io.BufferedOutputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.fkso.Plan;
 import org.fkso.Summary;
@@ -54,12 +56,17 @@ record Maps(List<Target> targets) {
             roads);
     for (Target target : targets) {
       follower.writing(target.path());
-      target.write(
-          file -> {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-              report.write(MapFormat.of(target.path()), out);
-            }
-          });
+      try {
+        target.write(
+            file -> {
+              try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                report.write(MapFormat.of(target.path()), out);
+              }
+            });
+      } catch (UncheckedIOException e) {
+        throw new UncheckedIOException(
+            e.getMessage() + " The plan itself was written.", Objects.requireNonNull(e.getCause()));
+      }
     }
   }
 

@@ -50,6 +50,7 @@ class CommandsTest {
                 .at("/jobs/0/warnings")
                 .asInt())
         .isOne();
+    assertThat(here.path("plan/summary.json")).content(UTF_8).contains("inhabitants");
     Run sweep = here.run("sweep" + job + "--k 1..2 --out ~/sweep --json");
     assertThat(sweep.json().at("/plans/1/warnings/0").asText()).contains("inhabitants");
     assertThat(sweep.err()).containsOnlyOnce("inhabitants");

@@ -133,6 +133,17 @@ class ErrorsTest {
   }
 
   @Test
+  void aMapThatFailsLeavesThePlanAndSaysSo() {
+    // The plan's own file takes the place of the map's folder.
+    Run run =
+        here.run(
+            "solve" + VILLAGE + "--k 1 --format csv --out ~/plan --map ~/plan/sites.csv/map.svg");
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.err()).contains("map.svg", "The plan itself was written.");
+    assertThat(here.path("plan/summary.json")).isRegularFile();
+  }
+
+  @Test
   void aHostGetsTheErrorAsJson() throws IOException {
     Run run = here.run("solve --hosted --k none");
     assertThat(new Run(0, run.err(), "").json().get("type").asText()).isEqualTo("error");
