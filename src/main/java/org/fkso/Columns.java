@@ -97,6 +97,10 @@ final class Columns {
       Arrays.setAll(needs, client -> (int) read[client]);
     } else {
       Arrays.fill(needs, (int) sameNeed);
+      warnIfIdle(Option.DEFAULT_NEED, Option.NEED, options, warnings);
+    }
+    if (!options.isSet(Option.WEIGHT)) {
+      warnIfIdle(Option.DEFAULT_WEIGHT, Option.WEIGHT, options, warnings);
     }
     double[] weights =
         options.isSet(Option.WEIGHT)
@@ -107,6 +111,16 @@ final class Columns {
           "The weights in " + clients.name() + " are too large to add. Scale them down.");
     }
     return withTarget(Demand.of(needs, weights), options, warnings);
+  }
+
+  /** No error, since one default may serve a whole batch in which some jobs name no field. */
+  private static void warnIfIdle(
+      Option fallback, Option field, Options options, Consumer<String> warnings) {
+    if (options.isSet(fallback)) {
+      warnings.accept(
+          "%s only fills the empty cells of a field, and %s names none."
+              .formatted(fallback.dashed(), field.dashed()));
+    }
   }
 
   private static double[] numbers(

@@ -66,6 +66,13 @@ class InputChecksTest {
   }
 
   @Test
+  void defaultsWithoutAFieldSaySo() {
+    Plan plan =
+        Fkso.solve(inputs(homes(1), sites()), options("k=2 default-need=2 default-weight=3"));
+    assertThat(plan.summary().warnings()).hasSize(2).allMatch(w -> w.contains("names none"));
+  }
+
+  @Test
   void aMisspeltFieldListsTheFields() {
     assertThat(refusal(inputs(homes(1), sites()), "k=1 weight=valeu"))
         .isEqualTo(
