@@ -1,6 +1,7 @@
 package org.fkso.layer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -136,5 +137,16 @@ class GeoPackageTest extends FileCase {
     Files.write(gpkg, Arrays.copyOf(whole, whole.length - 100));
     assertRefused(() -> read(gpkg), "truncated");
     assertRefused(() -> read(file("text.gpkg", "not a database")), "like a GeoPackage");
+  }
+
+  @Test
+  void theErrorOfADamagedFileKeepsSqlitesCause() throws IOException {
+    Path file = write(places(), "gpkg");
+    byte[] bytes = Files.readAllBytes(file);
+    Arrays.fill(bytes, 100, bytes.length, (byte) 0);
+    Files.write(file, bytes);
+    assertThatThrownBy(() -> read(file))
+        .hasMessageContaining("damaged")
+        .hasCauseInstanceOf(SQLException.class);
   }
 }

@@ -16,7 +16,11 @@ public final class BadFileException extends RuntimeException {
 
   /** The file breaks its format's rules in the way described. */
   public static BadFileException damaged(Object file, String fault) {
+    return damaged(file, fault, null);
+  }
+
+  public static BadFileException damaged(Object file, String fault, @Nullable Throwable cause) {
     return new BadFileException(
-        "%s is truncated or damaged: %s. Copy or export it again.".formatted(file, fault));
+        "%s is truncated or damaged: %s. Copy or export it again.".formatted(file, fault), cause);
   }
 }

@@ -151,7 +151,7 @@ public final class GeoPackageReader {
               "The layer of %s cannot be read (%s). If it is a view, export it as a table."
                   .formatted(file, detail),
               e);
-      default -> BadFileException.damaged(file, detail);
+      default -> BadFileException.damaged(file, detail, e);
     };
   }
 }
