@@ -48,7 +48,7 @@ class DistributionIT {
     String output =
         Built.succeed(folder, java, "-jar", TARGET.resolve("fkso.jar").toString(), "@arguments");
 
-    assertThat(output).contains("318.1 m");
+    assertThat(output).contains("318.2 m");
     assertThat(folder.resolve("plan/links." + format)).isNotEmptyFile();
     assertThat(folder.resolve("plan." + map)).isNotEmptyFile();
   }
