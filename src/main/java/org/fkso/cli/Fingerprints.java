@@ -10,20 +10,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.fkso.Option;
+import org.fkso.layer.Layers;
 
 /**
  * Tells whether a stored plan answers the same job: the same options, on files of the same content.
  * Paths and dates do not count, so a folder may move between a run and its resumption.
  */
 final class Fingerprints {
-  private static final List<String> SHAPEFILE_PARTS = List.of("dbf", "prj", "cpg");
-
   private final Map<Path, String> checksums = new HashMap<>();
 
   String of(Job job, String region) {
@@ -47,31 +45,22 @@ final class Fingerprints {
     return UUID.nameUUIDFromBytes(String.join("\n", facts).getBytes(UTF_8)).toString();
   }
 
-  private static String content(Path file) {
-    StringBuilder sums = new StringBuilder(checksum(file));
-    String path = file.toString();
-    if (path.toLowerCase(Locale.ROOT).endsWith(".shp")) {
-      String stem = path.substring(0, path.length() - "shp".length());
-      for (String part : SHAPEFILE_PARTS) {
-        Path lower = Path.of(stem + part);
-        sums.append(
-            checksum(Files.exists(lower) ? lower : Path.of(stem + part.toUpperCase(Locale.ROOT))));
+  /** An input that cannot be read is left for its reader to report. */
+  private static String content(Path input) {
+    StringBuilder sums = new StringBuilder();
+    try {
+      for (Path file : Layers.files(input)) {
+        CRC32 sum = new CRC32();
+        try (InputStream in = new CheckedInputStream(Files.newInputStream(file), sum)) {
+          long bytes = in.transferTo(OutputStream.nullOutputStream());
+          // In a folder, the names decide which file is the layer.
+          sums.append(Files.isDirectory(input) ? file.getFileName() : "");
+          sums.append(bytes).append(':').append(sum.getValue()).append(';');
+        }
       }
-    }
-    return sums.toString();
-  }
-
-  /** A file that cannot be read has none: its reader reports it. */
-  private static String checksum(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return "none;";
-    }
-    CRC32 sum = new CRC32();
-    try (InputStream in = new CheckedInputStream(Files.newInputStream(file), sum)) {
-      long bytes = in.transferTo(OutputStream.nullOutputStream());
-      return bytes + ":" + sum.getValue() + ";";
+      return sums.toString();
     } catch (IOException e) {
-      return "none;";
+      return "unreadable";
     }
   }
 }

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.fkso.layer.base.BadFileException;
 import org.fkso.layer.base.InputFiles;
 import org.fkso.layer.base.Request;
@@ -23,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a layer from a file of any known format. */
 public final class Layers {
   private static final int SIGNATURE_BYTES = 16;
+  private static final List<String> SHAPEFILE_PARTS = List.of("shp", "shx", "dbf", "prj", "cpg");
+  private static final List<String> TEXT_SIDECARS = List.of("prj", "cpg", "csvt");
 
   private Layers() {}
 
@@ -77,8 +82,7 @@ public final class Layers {
     if (Files.size(file) == 0) {
       throw new BadFileException(file + " is empty. Copy or export it again.");
     }
-    String extension = InputFiles.extension(InputFiles.name(file));
-    return switch (extension.isEmpty() ? sniff(file) : extension) {
+    return switch (kind(file)) {
       case "shp", "dbf", "shx" -> ShapefileReader.read(request);
       case "zip", "shz" -> ShapefileReader.readZip(request);
       case "gpkg" -> GeoPackageReader.read(request);
@@ -93,6 +97,11 @@ public final class Layers {
     };
   }
 
+  private static String kind(Path file) throws IOException {
+    String extension = InputFiles.extension(InputFiles.name(file));
+    return extension.isEmpty() ? sniff(file) : extension;
+  }
+
   /** The format of a download that came with no extension. */
   private static String sniff(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
@@ -105,6 +114,39 @@ public final class Layers {
       }
       return start.stripLeading().startsWith("{") ? "geojson" : "csv";
     }
+  }
+
+  /**
+   * The files whose content decides what is read from a path: those of a shapefile or a folder of
+   * them, a table with its sidecars, or a GeoPackage with the edits that its log still holds.
+   */
+  public static List<Path> files(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      return InputFiles.list(path).stream()
+          .filter(file -> SHAPEFILE_PARTS.contains(InputFiles.extension(InputFiles.name(file))))
+          .filter(Files::isRegularFile)
+          .toList();
+    }
+    if (!Files.isRegularFile(path)) {
+      return List.of();
+    }
+    return switch (kind(path)) {
+      case "shp", "dbf", "shx" -> sidecars(path, SHAPEFILE_PARTS);
+      case "zip", "shz", "pbf" -> List.of(path);
+      case "gpkg" -> {
+        Path log = Path.of(path.toRealPath() + "-wal");
+        yield Files.isRegularFile(log) && Files.size(log) > 0 ? List.of(path, log) : List.of(path);
+      }
+      default -> Stream.concat(Stream.of(path), sidecars(path, TEXT_SIDECARS).stream()).toList();
+    };
+  }
+
+  private static List<Path> sidecars(Path file, List<String> extensions) throws IOException {
+    List<Path> found = new ArrayList<>();
+    for (String extension : extensions) {
+      InputFiles.sidecar(file, extension).ifPresent(found::add);
+    }
+    return found;
   }
 
   /** Whether the file is read as OpenStreetMap data, whose one-way rules need no option. */
