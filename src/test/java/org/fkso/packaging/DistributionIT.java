@@ -90,7 +90,8 @@ class DistributionIT {
       String top = zip.equals(NAME) ? NAME : "fkso";
       assertThat(Built.entries(zip + ".zip"))
           .allMatch(name -> name.startsWith(top + "/"))
-          .contains(top + "/fkso.jar", top + "/licences/README.md", top + "/licences/LGPL-3.txt");
+          .contains(top + "/fkso.jar", top + "/licences/README.md", top + "/licences/LGPL-3.txt")
+          .contains(top + "/licences/BSD-3-Clause.txt");
     }
     assertThat(Built.entries(NAME + ".zip")).contains(NAME + "/fkso", NAME + "/fkso.cmd");
   }
