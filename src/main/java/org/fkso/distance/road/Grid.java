@@ -26,7 +26,7 @@ final class Grid {
   private static final double MIN_CELL_METRES = 0.25;
 
   /** Finer cells than this share of the margin cost time, and show no more on a map. */
-  private static final double MIN_CELL_SHARE = 1.0 / 3;
+  private static final double MIN_CELL_SHARE = 0.5;
 
   final double cellMetres;
 

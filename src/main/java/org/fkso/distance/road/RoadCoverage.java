@@ -23,7 +23,8 @@ import org.locationtech.jts.geom.MultiPolygon;
  * roads, and has an island around each remote client.
  */
 final class RoadCoverage {
-  private static final double MIN_MARGIN_METRES = 100;
+  /** With the cell that the grid adds, about 100 m: a town block is filled, and a river is not. */
+  private static final double MIN_MARGIN_METRES = 70;
 
   /** The area leaves the roads by this share of the distance that the radius allows off them. */
   private static final double MARGIN_SHARE = 1.0 / 100;

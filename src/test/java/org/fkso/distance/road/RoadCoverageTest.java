@@ -72,6 +72,16 @@ class RoadCoverageTest {
   }
 
   @Test
+  void aRiverBetweenTwoRoadsStaysOpen() {
+    Sketch banks = new Sketch().twoWay(0, 0, 900, 0).twoWay(0, 250, 900, 250).twoWay(0, 0, 0, 250);
+    List<CoverageArea> areas = coverage(banks, new double[] {0, 0}, 1500, 0, 0);
+    for (int east = 200; east < 900; east += 50) {
+      assertThat(countAt(areas, banks, east, 60)).isEqualTo(1);
+      assertThat(countAt(areas, banks, east, 125)).isZero();
+    }
+  }
+
+  @Test
   void aRingRoadLeavesAHoleAndAnIslandInIt() {
     Sketch sketch =
         new Sketch().twoWay(0, 0, 2000, 0, 2000, 2000, 0, 2000, 0, 0).dense(900, 1000, 200);
