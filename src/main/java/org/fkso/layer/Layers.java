@@ -134,7 +134,7 @@ public final class Layers {
       case "shp", "dbf", "shx" -> sidecars(path, SHAPEFILE_PARTS);
       case "zip", "shz", "pbf" -> List.of(path);
       case "gpkg" -> {
-        Path log = Path.of(path.toRealPath() + "-wal");
+        Path log = GeoPackageReader.log(path);
         yield Files.isRegularFile(log) && Files.size(log) > 0 ? List.of(path, log) : List.of(path);
       }
       default -> Stream.concat(Stream.of(path), sidecars(path, TEXT_SIDECARS).stream()).toList();

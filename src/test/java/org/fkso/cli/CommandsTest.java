@@ -32,21 +32,14 @@ class CommandsTest {
     here = Workspace.village(folder);
   }
 
-  private JsonNode json(String command) throws IOException {
-    Run run = here.run(command + " --json");
-    assertThat(run.code()).as(run.err()).isZero();
-    assertThat(run.out().lines()).hasSize(1);
-    return run.json();
-  }
-
   @Test
   void theWarningsOfWritingAreInTheSummary() throws IOException {
     here.write("long.csv", "lon,lat,inhabitants\n9.5,47.1,1\n");
     String job = " --clients ~/long.csv --sites ~/sites.csv --format shp ";
-    assertThat(json("solve" + job + "--k 1 --out ~/plan").at("/warnings/0").asText())
+    assertThat(here.json("solve" + job + "--k 1 --out ~/plan").at("/warnings/0").asText())
         .contains("inhabitants");
     assertThat(
-            json("batch" + job + "--k 1 --by inhabitants --out ~/batch")
+            here.json("batch" + job + "--k 1 --by inhabitants --out ~/batch")
                 .at("/jobs/0/warnings")
                 .asInt())
         .isOne();
@@ -58,7 +51,8 @@ class CommandsTest {
 
   @Test
   void aSweepStartsWhereTheExistingSitesFit() throws IOException {
-    JsonNode plans = json("sweep" + VILLAGE + "--k 1..3 --existing old --out ~/sweep").get("plans");
+    JsonNode plans =
+        here.json("sweep" + VILLAGE + "--k 1..3 --existing old --out ~/sweep").get("plans");
     assertThat(plans).map(plan -> plan.get("k").asInt()).containsExactly(2, 3);
     assertThat(plans.at("/0/warnings/0").asText()).contains("each k below 2");
   }
@@ -76,7 +70,7 @@ class CommandsTest {
   @Test
   void aMapCountsHeadsWhereAllWeighNothing() throws IOException {
     here.write("none.csv", "lon,lat,people\n9.5,47.1,0\n");
-    json(
+    here.json(
         "solve --clients ~/none.csv --sites ~/sites.csv --weight people --k 1 --out ~/plan.gpkg --map ~/map.svg");
     assertThat(here.path("map.svg")).content(UTF_8).contains(">100%<", "of the clients served");
   }
@@ -84,23 +78,24 @@ class CommandsTest {
   @Test
   void aCoverThatServesNobodySaysSo() throws IOException {
     String cover = "cover" + VILLAGE + "--k 1 --overwrite --out ~/plan.gpkg --radius ";
-    assertThat(json(cover + "2 --map ~/map.svg").at("/warnings/0").asText())
+    assertThat(here.json(cover + "2 --map ~/map.svg").at("/warnings/0").asText())
         .contains("--radius 2 (m)");
     assertThat(here.path("map.svg")).content(UTF_8).contains("No client is served");
-    assertThat(json(cover + "2000").get("warnings")).isEmpty();
+    assertThat(here.json(cover + "2000").get("warnings")).isEmpty();
   }
 
   @Test
   void aChosenIdKeepsItsText() throws IOException {
     here.write("sites.csv", "plot,lon,lat\n12.10,9.53,47.1\n7.5,9.9,47.1\n");
-    JsonNode summary = json("solve" + VILLAGE + "--site-id plot --k 1 --format csv --out ~/plan");
+    JsonNode summary =
+        here.json("solve" + VILLAGE + "--site-id plot --k 1 --format csv --out ~/plan");
     assertThat(summary.get("opened").toString()).isEqualTo("[\"12.10\"]");
     assertThat(here.lines("plan/sites.csv").get(1)).contains("12.10,9.53,");
   }
 
   @Test
   void solvePrintsAndStoresTheSummary() throws IOException {
-    JsonNode summary = json("solve" + DEMAND + "--k 2 --serve 95% --out ~/plan.gpkg");
+    JsonNode summary = here.json("solve" + DEMAND + "--k 2 --serve 95% --out ~/plan.gpkg");
     assertThat(summary.get("radius").asDouble())
         .isCloseTo(15 * METRES_PER_MILLIDEGREE, within(0.1));
     assertThat(summary.get("lower_bound")).isEqualTo(summary.get("radius"));
@@ -149,7 +144,7 @@ class CommandsTest {
     here.write("s.csv", "id\nx\ny\n");
     here.write("m.csv", "client,site,cost\na,x,1\na,y,4\nb,x,\nb,y,2.5\n");
     JsonNode summary =
-        json(
+        here.json(
             "solve --clients ~/c.csv --sites ~/s.csv --matrix ~/m.csv --k 1 --out ~/o --format csv");
     assertThat(summary.toString())
         .contains("\"radius\":4.0,", "\"unit\":\"cost\",", "\"guarantee\":null,");
@@ -168,12 +163,12 @@ class CommandsTest {
 
   @Test
   void evaluateHasNoBoundAndReadsAnEarlierPlan() throws IOException {
-    JsonNode today = json("evaluate" + DEMAND + "--open old --serve 95% --out ~/today.gpkg");
+    JsonNode today = here.json("evaluate" + DEMAND + "--open old --serve 95% --out ~/today.gpkg");
     assertThat(today.get("radius").asDouble()).isCloseTo(22 * METRES_PER_MILLIDEGREE, within(0.1));
     assertThat(List.of("k", "lower_bound", "gap", "optimal", "guarantee"))
         .allMatch(key -> today.get(key).isNull());
     JsonNode again =
-        json(
+        here.json(
             "evaluate --clients ~/today.gpkg --clients-layer clients --sites ~/today.gpkg --sites-layer sites"
                 + " --need fk_need --weight people --open fk_open --serve 95% --out ~/again.gpkg");
     assertThat(again.get("radius")).isEqualTo(today.get("radius"));
@@ -182,13 +177,13 @@ class CommandsTest {
 
   @Test
   void coverAnswersBothQuestions() throws IOException {
-    assertThat(json("cover" + DEMAND + "--radius 600 --serve 95% --out ~/a.gpkg").toString())
+    assertThat(here.json("cover" + DEMAND + "--radius 600 --serve 95% --out ~/a.gpkg").toString())
         .contains(
             "\"radius\":600.0,",
             "\"lower_bound\":null,",
             "\"sites_lower_bound\":3,",
             "\"optimal\":true");
-    assertThat(json("cover" + DEMAND + "--radius 600 --k 2 --out ~/b.gpkg").toString())
+    assertThat(here.json("cover" + DEMAND + "--radius 600 --k 2 --out ~/b.gpkg").toString())
         .contains(
             "\"weight_upper_bound\":75.0,",
             "\"served_weight\":75,",
@@ -197,7 +192,8 @@ class CommandsTest {
 
   @Test
   void sweepWritesATableAChartAndAPlanPerK() throws IOException {
-    JsonNode sweep = json("sweep" + DEMAND + "--k 1..3 --serve 95% --out ~/sweep --map ~/map.svg");
+    JsonNode sweep =
+        here.json("sweep" + DEMAND + "--k 1..3 --serve 95% --out ~/sweep --map ~/map.svg");
     assertThat(here.files("sweep"))
         .contains("sweep.csv", "sweep.svg", "k2.gpkg", "k3.gpkg")
         .doesNotContain("k1.gpkg");
@@ -251,7 +247,7 @@ class CommandsTest {
 
   @Test
   void theManualNamesEveryKeyAndField() throws IOException {
-    JsonNode summary = json("solve" + DEMAND + "--k 2 --out ~/o --format csv");
+    JsonNode summary = here.json("solve" + DEMAND + "--k 2 --out ~/o --format csv");
     String manual = Files.readString(Path.of("docs/output.md"));
     summary.fieldNames().forEachRemaining(key -> assertThat(manual).contains("`" + key + "`"));
     for (String layer : List.of("clients", "sites", "coverage")) {

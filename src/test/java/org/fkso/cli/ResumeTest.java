@@ -9,7 +9,6 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
-import org.fkso.cli.Workspace.Run;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,17 +27,12 @@ class ResumeTest {
   }
 
   private String resume(String clients) throws IOException {
-    Run run =
-        here.run(
-            "batch ~/jobs.csv --sites ~/sites.csv --out ~/plans --resume --overwrite --json"
-                + (" --clients ~/" + clients));
-    assertThat(run.code()).as(run.err()).isZero();
-    return run.json().findValue("status").asText();
+    String batch = "batch ~/jobs.csv --sites ~/sites.csv --out ~/plans --resume --overwrite";
+    return here.json(batch + " --clients ~/" + clients).findValue("status").asText();
   }
 
-  private void export(String options) {
-    Run run = here.run("solve" + VILLAGE + "--k 1 --overwrite " + options);
-    assertThat(run.code()).as(run.err()).isZero();
+  private void export(String options) throws IOException {
+    here.json("solve" + VILLAGE + "--k 1 --overwrite " + options);
   }
 
   @ParameterizedTest

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.fkso.cli.Workspace.Run;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,22 +36,16 @@ class StoredPlansTest {
     summary = new ObjectMapper().readTree(here.path("stored/summary.json").toFile());
   }
 
-  private JsonNode json(String command) throws IOException {
-    Run run = here.run(command + " --json");
-    assertThat(run.code()).as(run.err()).isZero();
-    return run.json();
-  }
-
   @Test
   void aBatchResumesFromThem() throws IOException {
-    assertThat(json("batch ~/jobs.csv --resume").findValuesAsText("status"))
+    assertThat(here.json("batch ~/jobs.csv --resume").findValuesAsText("status"))
         .containsExactly("skipped", "skipped");
   }
 
   @Test
   void aNewPlanReplacesThemAndKeepsEveryKeyAndField() throws IOException {
     String[] fields = here.lines("stored/clients.csv").get(0).split(",");
-    assertThat(json("batch ~/jobs.csv --overwrite").findValuesAsText("status"))
+    assertThat(here.json("batch ~/jobs.csv --overwrite").findValuesAsText("status"))
         .containsExactly("done", "done");
 
     JsonNode fresh = new ObjectMapper().readTree(here.path("stored/summary.json").toFile());
@@ -69,7 +62,7 @@ class StoredPlansTest {
       })
   void theirLayersGiveTheStoredFigures(String layers) throws IOException {
     JsonNode again =
-        json(
+        here.json(
             "evaluate --need fk_need --weight fk_weight --open fk_open --serve 95% --out ~/a.gpkg "
                 + layers);
     assertThat(again.get("radius").asDouble())

@@ -1,5 +1,7 @@
 package org.fkso.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -94,6 +96,14 @@ record Workspace(Path folder) {
     StringWriter err = new StringWriter();
     int code = Main.run(words(command), new PrintWriter(out), new PrintWriter(err));
     return new Run(code, out.toString(), err.toString());
+  }
+
+  /** Runs a command that must succeed, and returns its one line of JSON. */
+  JsonNode json(String command) throws IOException {
+    Run run = run(command + " --json");
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(run.out().lines()).hasSize(1);
+    return run.json();
   }
 
   /** Starts the command in a JVM of its own. Its standard output goes to the file stdout. */

@@ -66,6 +66,11 @@ public final class GeoPackageReader {
     }
   }
 
+  /** While QGIS has the file open, saved edits may be in this log beside it. */
+  public static Path log(Path file) throws IOException {
+    return Path.of(file.toRealPath() + "-wal");
+  }
+
   private static Connection open(Path given) throws IOException, SQLException {
     Path file = given.toRealPath();
     byte[] header;
@@ -75,8 +80,7 @@ public final class GeoPackageReader {
     if (header.length < HEADER || !new String(header, ISO_8859_1).startsWith("SQLite format 3\0")) {
       throw BadFileException.damaged(given, "it does not start like a GeoPackage");
     }
-    // While QGIS has the file open, saved edits may be in the log beside it.
-    boolean logged = Files.exists(file.resolveSibling(file.getFileName() + "-wal"));
+    boolean logged = Files.exists(log(file));
     ByteBuffer fields = ByteBuffer.wrap(header);
     long pageBytes = fields.getChar(16) == 1 ? 1 << 16 : fields.getChar(16);
     boolean sizeIsValid = fields.getInt(24) == fields.getInt(92);
