@@ -1,6 +1,5 @@
 /**
- * The order of work. {@link org.fkso.solver.Solver} turns a planner's question into a series of
- * cover graphs, and narrows the answer from both sides: plans come from {@code roundcut} and {@code
- * search}, proofs from {@code bound} and {@code exact}. Internal: no compatibility is promised.
+ * Answers a question with a plan and a proven bound. {@link org.fkso.solver.Solver} picks the
+ * engine for its goal and rules. Internal: no compatibility is promised.
  */
 package org.fkso.solver;

@@ -21,7 +21,7 @@ public final class Instance {
     /** No triangle inequality, and some pairs have no way. */
     ARBITRARY;
 
-    static Kind of(long seed) {
+    public static Kind of(long seed) {
       return List.of(values()).get((int) (seed % 3));
     }
   }

@@ -117,8 +117,8 @@ final class Restriction {
   private long[] ballHashes() {
     long[] hashes = new long[2 * parentRows + 2];
     for (int column : free) {
-      long low = Dice.mix(2L * column + 1);
-      long high = Dice.mix(2L * column + 2);
+      long low = SeededRandom.mix(2L * column + 1);
+      long high = SeededRandom.mix(2L * column + 2);
       for (int edge : parent.runs(column)) {
         hashes[2 * edge] ^= low;
         hashes[2 * edge + 1] ^= high;

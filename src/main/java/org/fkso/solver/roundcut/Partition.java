@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fkso.solver.core.CoverGraph;
-import org.fkso.solver.core.Groups;
+import org.fkso.solver.core.DisjointSets;
 
 /**
  * A good partition of the rows with cov above 0 (the paper's Definition of that name). Each such
@@ -23,7 +23,7 @@ final class Partition {
   private final List<Integer> representatives = new ArrayList<>();
   private final int[] parent;
   private final double[] childWeight;
-  private final Groups groups;
+  private final DisjointSets groups;
 
   private Partition(CoverGraph graph, double[] cov) {
     this.graph = graph;
@@ -38,7 +38,7 @@ final class Partition {
     parent = new int[cov.length];
     Arrays.fill(parent, -1);
     childWeight = new double[cov.length];
-    groups = new Groups(cov.length);
+    groups = new DisjointSets(cov.length);
   }
 
   /**

@@ -3,8 +3,8 @@ package org.fkso.solver.search;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fkso.solver.core.CoverGraph;
-import org.fkso.solver.core.Dice;
 import org.fkso.solver.core.Effort;
+import org.fkso.solver.core.SeededRandom;
 
 /** Simulated annealing on the served weight, by swapping an open column for a closed one. */
 final class Annealing {
@@ -20,16 +20,16 @@ final class Annealing {
   private static final double[] LOGS =
       IntStream.range(0, 4096).mapToDouble(at -> StrictMath.log((at + 0.5) / 4096)).toArray();
 
-  private final Lists lists;
+  private final Adjacency adjacency;
   private final Coverage.Words words;
 
   Annealing(CoverGraph graph) {
-    lists = new Lists(graph);
-    words = new Coverage.Words(lists);
+    adjacency = new Adjacency(graph);
+    words = new Coverage.Words(adjacency);
   }
 
   CoverGraph graph() {
-    return lists.graph;
+    return adjacency.graph;
   }
 
   /**
@@ -37,26 +37,27 @@ final class Annealing {
    *
    * @param heat the first temperature, as a share of what one of the weaker open columns serves
    */
-  int[] run(int[] start, double heat, Dice dice, Effort effort) {
+  int[] run(int[] start, double heat, SeededRandom random, Effort effort) {
     int[] open = start.clone();
     int[] best = start.clone();
-    if (open.length == 0 || open.length == lists.rowsOf.length) {
+    if (open.length == 0 || open.length == adjacency.rowsOf.length) {
       return best;
     }
-    boolean[] isOpen = new boolean[lists.rowsOf.length];
+    boolean[] isOpen = new boolean[adjacency.rowsOf.length];
     Arrays.stream(open).forEach(column -> isOpen[column] = true);
-    Coverage coverage = new Coverage(lists.graph, words, open);
+    Coverage coverage = new Coverage(adjacency.graph, words, open);
     double[] losses = Arrays.stream(open).mapToDouble(coverage::loss).sorted().toArray();
     double hot = heat * Math.max(losses[losses.length / 4], losses[losses.length - 1] / 1000);
     double most = coverage.served();
-    while (!effort.isOver() && most < lists.graph.totalWeight()) {
+    while (!effort.isOver() && most < adjacency.graph.totalWeight()) {
       double progress = effort.progress();
       double temperature = progress > 0.97 ? 0 : hot * StrictMath.pow(COOLING, progress);
       for (int move = 0; move < BATCH; move++) {
-        int slot = dice.below(open.length);
-        int in = dice.below(16) < FAR_IN_16 ? dice.below(isOpen.length) : near(open[slot], dice);
+        int slot = random.below(open.length);
+        int in =
+            random.below(16) < FAR_IN_16 ? random.below(isOpen.length) : near(open[slot], random);
         if (!isOpen[in]
-            && coverage.trySwap(open[slot], in, temperature * LOGS[dice.below(LOGS.length)])) {
+            && coverage.trySwap(open[slot], in, temperature * LOGS[random.below(LOGS.length)])) {
           isOpen[open[slot]] = false;
           isOpen[in] = true;
           open[slot] = in;
@@ -72,9 +73,9 @@ final class Annealing {
   }
 
   /** A column that shares a row with this one; the more they share, the likelier. */
-  private int near(int column, Dice dice) {
-    int[] rows = lists.rowsOf[column];
-    int[] ball = lists.ballOf[rows[dice.below(rows.length)]];
-    return ball[dice.below(ball.length)];
+  private int near(int column, SeededRandom random) {
+    int[] rows = adjacency.rowsOf[column];
+    int[] ball = adjacency.ballOf[rows[random.below(rows.length)]];
+    return ball[random.below(ball.length)];
   }
 }

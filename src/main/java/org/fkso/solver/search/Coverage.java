@@ -13,14 +13,14 @@ final class Coverage {
     final int[][] numbers;
     final long[][] bits;
 
-    Words(Lists lists) {
-      numbers = new int[lists.rowsOf.length][];
+    Words(Adjacency adjacency) {
+      numbers = new int[adjacency.rowsOf.length][];
       bits = new long[numbers.length][];
-      int[] someNumbers = new int[lists.ballOf.length / Long.SIZE + 2];
+      int[] someNumbers = new int[adjacency.ballOf.length / Long.SIZE + 2];
       long[] someBits = new long[someNumbers.length];
       for (int column = 0; column < numbers.length; column++) {
         int count = 0;
-        for (int row : lists.rowsOf[column]) {
+        for (int row : adjacency.rowsOf[column]) {
           if (count == 0 || someNumbers[count - 1] != row >> 6) {
             someNumbers[count] = row >> 6;
             someBits[count++] = 0;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.fkso.solver.core.Budgeting;
 import org.fkso.solver.core.Budgeting.Option;
 import org.fkso.solver.core.CoverGraph;
-import org.fkso.solver.core.Groups;
+import org.fkso.solver.core.DisjointSets;
 
 /**
  * The best mix of two plans. The columns in which they differ fall into regions that share no
@@ -30,7 +30,7 @@ final class Crossover {
     int[] byFirst = graph.counts(first);
     int[] bySecond = graph.counts(second);
 
-    Groups regions = new Groups(differing.length);
+    DisjointSets regions = new DisjointSets(differing.length);
     int[] reachedBy = new int[graph.rowCount()];
     Arrays.fill(reachedBy, -1);
     for (int at = 0; at < differing.length; at++) {

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.fkso.model.Workers;
 import org.fkso.solver.core.CoverGraph;
-import org.fkso.solver.core.Dice;
 import org.fkso.solver.core.Dominance;
 import org.fkso.solver.core.Effort;
+import org.fkso.solver.core.SeededRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,16 +35,17 @@ public final class LocalSearch {
 
   private final CoverGraph graph;
   private final Workers workers;
-  private final Dice dice;
+  private final SeededRandom random;
   private int[] best;
   private double served;
   private @Nullable Walks walks;
 
   /** Starts from these sites, less those that the graph or its budget has no room for. */
-  public LocalSearch(CoverGraph graph, int[] sites, Workers workers, Dice dice, Effort effort) {
+  public LocalSearch(
+      CoverGraph graph, int[] sites, Workers workers, SeededRandom random, Effort effort) {
     this.graph = graph;
     this.workers = workers;
-    this.dice = dice;
+    this.random = random;
     best = Greedy.fit(graph, graph.columns(sites), effort);
     served = graph.served(best);
   }
@@ -72,7 +73,7 @@ public final class LocalSearch {
     Arrays.setAll(efforts, attempt -> effort.fork(Long.MAX_VALUE));
     if (graph.needsEveryRow()) {
       Walks current = walks(shares, effort);
-      WeightingWalk[] running = current.first(width, dice, effort);
+      WeightingWalk[] running = current.first(width, random, effort);
       workers.forEach(
           width,
           attempt -> {
@@ -80,7 +81,8 @@ public final class LocalSearch {
             results[attempt] = current.plan(running[attempt]);
           });
     } else {
-      Dice[] own = IntStream.range(0, width).mapToObj(attempt -> dice.fork()).toArray(Dice[]::new);
+      SeededRandom[] own =
+          IntStream.range(0, width).mapToObj(attempt -> random.fork()).toArray(SeededRandom[]::new);
       workers.forEach(width, at -> results[at] = anneal(shares, each, own[at], efforts[at]));
     }
     for (int attempt = 0; attempt < width; attempt++) {
@@ -97,13 +99,13 @@ public final class LocalSearch {
 
   private Walks walks(double[] shares, Effort effort) {
     if (walks == null || graph.pairCount() > MAX_PAIRS) {
-      CoverGraph sample = sample(shares, 1, dice, effort);
+      CoverGraph sample = sample(shares, 1, random, effort);
       walks = new Walks(Dominance.reduce(sample, effort), plan(), effort);
     }
     return walks;
   }
 
-  private int[] anneal(double[] shares, long length, Dice own, Effort effort) {
+  private int[] anneal(double[] shares, long length, SeededRandom own, Effort effort) {
     boolean guided = shares.length > 0 && own.fraction() < GUIDED;
     CoverGraph sample = sample(shares, guided ? OTHERS : 1, own, effort);
     Annealing annealing = new Annealing(sample);
@@ -125,7 +127,7 @@ public final class LocalSearch {
   }
 
   /** The graph on the best plan's columns, the relaxation's, and up to this share of the others. */
-  private CoverGraph sample(double[] shares, double others, Dice own, Effort effort) {
+  private CoverGraph sample(double[] shares, double others, SeededRandom own, Effort effort) {
     double share = Math.min(others, (double) MAX_PAIRS / (double) graph.pairCount());
     if (share >= 1) {
       return graph;

@@ -3,30 +3,30 @@ package org.fkso.solver.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.fkso.solver.core.CoverGraph;
-import org.fkso.solver.core.Dice;
 import org.fkso.solver.core.Effort;
+import org.fkso.solver.core.SeededRandom;
 
 /** Independent walks on one graph. They keep their penalties from one stint to the next. */
 final class Walks {
-  private final Lists lists;
+  private final Adjacency adjacency;
   private final int[] start;
   private final List<WeightingWalk> walks = new ArrayList<>();
 
   Walks(CoverGraph graph, int[] sites, Effort effort) {
-    lists = new Lists(graph);
+    adjacency = new Adjacency(graph);
     start = Greedy.fit(graph, graph.columns(sites), effort);
     effort.spend(8 * graph.pairCount());
   }
 
-  WeightingWalk[] first(int count, Dice dice, Effort effort) {
+  WeightingWalk[] first(int count, SeededRandom random, Effort effort) {
     while (walks.size() < count) {
-      walks.add(new WeightingWalk(lists, start, dice.fork()));
-      effort.spend(2 * lists.graph.pairCount());
+      walks.add(new WeightingWalk(adjacency, start, random.fork()));
+      effort.spend(2 * adjacency.graph.pairCount());
     }
     return walks.subList(0, count).toArray(WeightingWalk[]::new);
   }
 
   int[] plan(WeightingWalk walk) {
-    return lists.graph.plan(walk.open());
+    return adjacency.graph.plan(walk.open());
   }
 }

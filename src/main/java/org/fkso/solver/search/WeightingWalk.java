@@ -2,8 +2,8 @@ package org.fkso.solver.search;
 
 import java.util.Arrays;
 import org.fkso.solver.core.CoverGraph;
-import org.fkso.solver.core.Dice;
 import org.fkso.solver.core.Effort;
+import org.fkso.solver.core.SeededRandom;
 
 /**
  * Looks for columns that serve every row, by vertex weighting tabu search (Zhang, Lü, Su, Li, Fang
@@ -18,7 +18,7 @@ final class WeightingWalk {
 
   private final int[][] rowsOf;
   private final int[][] ballOf;
-  private final Dice dice;
+  private final SeededRandom random;
   private final int[] open;
   private final boolean[] isOpen;
   private final int[] need;
@@ -49,11 +49,11 @@ final class WeightingWalk {
   private long bestChange;
   private int ties;
 
-  WeightingWalk(Lists lists, int[] start, Dice dice) {
-    CoverGraph graph = lists.graph;
-    rowsOf = lists.rowsOf;
-    ballOf = lists.ballOf;
-    this.dice = dice;
+  WeightingWalk(Adjacency adjacency, int[] start, SeededRandom random) {
+    CoverGraph graph = adjacency.graph;
+    rowsOf = adjacency.rowsOf;
+    ballOf = adjacency.ballOf;
+    this.random = random;
     int rows = ballOf.length;
     open = start.clone();
     isOpen = new boolean[rowsOf.length];
@@ -100,7 +100,7 @@ final class WeightingWalk {
   private void move() {
     step++;
     work += 100 + 3L * open.length;
-    findSwap(unserved[dice.below(unservedCount)]);
+    findSwap(unserved[random.below(unservedCount)]);
     int before = unservedCount;
     if (bestIn >= 0) {
       int slot = 0;
@@ -111,7 +111,7 @@ final class WeightingWalk {
       add(bestIn);
       remove(bestOut);
       freeFrom[bestIn] = step + 2;
-      freeFrom[bestOut] = step + 2 + dice.below(TENURE);
+      freeFrom[bestOut] = step + 2 + random.below(TENURE);
     }
     for (int at = 0; unservedCount >= before && at < unservedCount; at++) {
       penalty[unserved[at]]++;
@@ -166,7 +166,7 @@ final class WeightingWalk {
 
   private void consider(int in, int out, long change) {
     ties = change < bestChange ? 0 : ties;
-    if (change <= bestChange && dice.below(++ties) == 0) {
+    if (change <= bestChange && random.below(++ties) == 0) {
       bestChange = change;
       bestIn = in;
       bestOut = out;

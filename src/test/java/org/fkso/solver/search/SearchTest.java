@@ -11,8 +11,8 @@ import org.fkso.solver.Graphs;
 import org.fkso.solver.Instance;
 import org.fkso.solver.Instance.Kind;
 import org.fkso.solver.core.CoverGraph;
-import org.fkso.solver.core.Dice;
 import org.fkso.solver.core.Effort;
+import org.fkso.solver.core.SeededRandom;
 import org.junit.jupiter.api.Test;
 
 class SearchTest {
@@ -33,7 +33,7 @@ class SearchTest {
     Random random = new Random(8);
     for (CoverGraph graph : graphs()) {
       int[] open = anyColumns(graph, random);
-      Coverage coverage = new Coverage(graph, new Coverage.Words(new Lists(graph)), open);
+      Coverage coverage = new Coverage(graph, new Coverage.Words(new Adjacency(graph)), open);
       for (int move = 0; move < 200; move++) {
         int slot = random.nextInt(open.length);
         int in = random.nextInt(graph.columnCount());
@@ -55,7 +55,7 @@ class SearchTest {
     Random random = new Random(9);
     for (CoverGraph graph : graphs()) {
       WeightingWalk walk =
-          new WeightingWalk(new Lists(graph), anyColumns(graph, random), new Dice(1));
+          new WeightingWalk(new Adjacency(graph), anyColumns(graph, random), new SeededRandom(1));
       for (int stint = 0; stint < 5; stint++) {
         boolean done = walk.run(Effort.ofWork(100_000, () -> false));
         assertThat(walk.agreesWithRecount()).isTrue();
@@ -89,7 +89,8 @@ class SearchTest {
           (instance, graph) -> {
             if (instance.hasPlan(graph.radius())) {
               Effort effort = Effort.unlimited();
-              LocalSearch search = new LocalSearch(graph, new int[0], workers, new Dice(1), effort);
+              LocalSearch search =
+                  new LocalSearch(graph, new int[0], workers, new SeededRandom(1), effort);
               for (int stint = 0; stint < 100 && !search.meetsTarget(); stint++) {
                 search.improve(2, 200_000, new double[0], effort);
               }

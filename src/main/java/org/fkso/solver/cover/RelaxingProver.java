@@ -1,9 +1,11 @@
-package org.fkso.solver;
+package org.fkso.solver.cover;
 
 import org.fkso.solver.bound.Relaxation;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Dominance;
 import org.fkso.solver.core.Effort;
+import org.fkso.solver.run.Prover;
+import org.fkso.solver.run.Standing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * growing patience, each level starting from the last one's point and cuts. Once a pass gains
  * nothing, {@link Finisher} branches.
  */
-final class RelaxingProver implements Prover {
+final class RelaxingProver implements Prover<int[]> {
   /** A pass ends when the level in doubt is this narrow, as a share of the bound and of the gap. */
   private static final double OF_BOUND = 5e-4;
 
@@ -19,7 +21,7 @@ final class RelaxingProver implements Prover {
 
   private static final int FIRST_PATIENCE = 3;
 
-  private final Goal goal;
+  private final CoverLevels goal;
   private final int siteCount;
   private final Finisher finisher;
   private @Nullable Relaxation relaxation;
@@ -31,7 +33,7 @@ final class RelaxingProver implements Prover {
   private boolean relaxed;
   private volatile double[] shares = new double[0];
 
-  RelaxingProver(Goal goal, int siteCount, @Nullable Relaxation start) {
+  RelaxingProver(CoverLevels goal, int siteCount, @Nullable Relaxation start) {
     this.goal = goal;
     this.siteCount = siteCount;
     relaxation = start;
@@ -42,7 +44,7 @@ final class RelaxingProver implements Prover {
   }
 
   @Override
-  public void run(Standing standing, Effort effort) {
+  public void run(Standing<int[]> standing, Effort effort) {
     while (!standing.isSettled() && !effort.isOver()) {
       if (relaxed || !standing.hasPlan()) {
         finisher.advance(standing, relaxation, effort);
@@ -73,7 +75,7 @@ final class RelaxingProver implements Prover {
     shares = bySite;
   }
 
-  private void chooseLevel(Standing standing, Effort effort) {
+  private void chooseLevel(Standing<int[]> standing, Effort effort) {
     double bound = standing.bound();
     double doubt = Math.min(unrefuted, standing.level()) - bound;
     double narrow = Math.min(OF_BOUND * Math.abs(bound), OF_GAP * (standing.level() - bound));
@@ -99,7 +101,7 @@ final class RelaxingProver implements Prover {
     }
   }
 
-  private void relax(Relaxation lp, Standing standing, Effort effort) {
+  private void relax(Relaxation lp, Standing<int[]> standing, Effort effort) {
     boolean isRefuted = lp.refute(patience, true, effort);
     publish(lp);
     if (isRefuted) {
@@ -111,7 +113,7 @@ final class RelaxingProver implements Prover {
     }
   }
 
-  private void refuted(double level, Standing standing, Effort effort) {
+  private void refuted(double level, Standing<int[]> standing, Effort effort) {
     standing.refute(level, effort);
     step *= 2;
   }

@@ -1,4 +1,4 @@
-package org.fkso.solver;
+package org.fkso.solver.cover;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,10 +8,12 @@ import org.fkso.model.Demand;
 import org.fkso.model.Problem;
 import org.fkso.model.Workers;
 import org.fkso.solver.core.CoverGraph;
-import org.fkso.solver.core.Dice;
 import org.fkso.solver.core.Dominance;
 import org.fkso.solver.core.Effort;
+import org.fkso.solver.core.SeededRandom;
 import org.fkso.solver.exact.BranchAndBound;
+import org.fkso.solver.run.Prover;
+import org.fkso.solver.run.Standing;
 import org.fkso.solver.search.LocalSearch;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * What refutes a radius for some clients refutes it for all. This pays where each site reaches
  * thousands of clients, because only the outermost of them matter.
  */
-final class SamplingProver implements Prover {
+final class SamplingProver implements Prover<int[]> {
   /** Clients × sites / k, a rough count of the pairs within the best radius. */
   private static final double MIN_PAIRS = 1e8;
 
@@ -35,12 +37,13 @@ final class SamplingProver implements Prover {
   private static final long LEAST_STINT = 10_000_000;
   private static final int BRANCHING_STINTS = 4;
 
-  private record Question(double radius, Goal goal, BranchAndBound exact, LocalSearch search) {}
+  private record Question(
+      double radius, CoverLevels goal, BranchAndBound exact, LocalSearch search) {}
 
   private final Problem problem;
   private final int k;
   private final Workers workers;
-  private final Dice dice;
+  private final SeededRandom random;
   private final BitSet chosen = new BitSet();
   private int[] plan;
   private @Nullable Question question;
@@ -50,7 +53,7 @@ final class SamplingProver implements Prover {
     this.problem = problem;
     this.k = k;
     this.workers = workers;
-    dice = new Dice(seed);
+    random = new SeededRandom(seed);
     plan = problem.existing();
     addWorst(new double[problem.costs().clientCount()], -1);
   }
@@ -71,10 +74,10 @@ final class SamplingProver implements Prover {
   }
 
   /** Takes a first plan and bound from the paper's algorithm, on the first sample. */
-  void start(Standing standing, Effort effort) {
+  void start(Standing<int[]> standing, Effort effort) {
     Problem sample = sample();
-    Goal goal = new SmallestRadius(sample, k);
-    Standing first = new Standing(goal, 0, goal.floor());
+    CoverLevels goal = new SmallestRadius(sample, k);
+    Standing<int[]> first = new Standing<>(goal, 0, goal.floor(), new int[0]);
     new PaperSearch(sample, k, goal, false).run(first, effort);
     standing.raise(first.bound());
     plan = first.plan();
@@ -82,7 +85,7 @@ final class SamplingProver implements Prover {
   }
 
   @Override
-  public void run(Standing standing, Effort effort) {
+  public void run(Standing<int[]> standing, Effort effort) {
     while (!standing.isSettled() && !effort.isOver()) {
       if (question == null || question.radius >= standing.level()) {
         double radius = standing.bound() + AIM * (standing.level() - standing.bound());
@@ -93,15 +96,15 @@ final class SamplingProver implements Prover {
   }
 
   private Question ask(double radius, Effort effort) {
-    Goal goal = new SmallestRadius(sample(), k);
+    CoverLevels goal = new SmallestRadius(sample(), k);
     CoverGraph graph = Dominance.reduce(goal.graph(radius, effort), effort);
     stint = LEAST_STINT + STINT * graph.restrictionWork();
-    LocalSearch search = new LocalSearch(graph, plan, workers, dice, effort);
+    LocalSearch search = new LocalSearch(graph, plan, workers, random, effort);
     return new Question(radius, goal, new BranchAndBound(graph, null), search);
   }
 
   /** Says whether the radius is decided for the sample, which grows if its plan misses others. */
-  private boolean advance(Question asked, Standing standing, Effort effort) {
+  private boolean advance(Question asked, Standing<int[]> standing, Effort effort) {
     if (!asked.search.meetsTarget()) {
       asked.search.improve(1, stint, new double[0], effort);
     }

@@ -1,11 +1,11 @@
-package org.fkso.solver;
+package org.fkso.solver.cover;
 
 import org.fkso.model.Problem;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 
 /** The fewest sites, existing ones included, that meet the target within a given radius. */
-final class FewestSites implements Goal {
+final class FewestSites implements CoverLevels {
   private final Problem problem;
   private final int[][] within;
   private final CoverGraph unlimited;

@@ -1,10 +1,12 @@
-package org.fkso.solver;
+package org.fkso.solver.cover;
 
 import java.util.function.Supplier;
 import org.fkso.model.Workers;
 import org.fkso.solver.core.CoverGraph;
-import org.fkso.solver.core.Dice;
 import org.fkso.solver.core.Effort;
+import org.fkso.solver.core.SeededRandom;
+import org.fkso.solver.run.Search;
+import org.fkso.solver.run.Standing;
 import org.fkso.solver.search.LocalSearch;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Lowers the best plan's level by local search. It aims well into the gap while plans come easily,
  * and then just below the best plan, with ever longer stints.
  */
-final class Searcher {
+final class CoverSearch implements Search<int[]> {
   private static final double TIMID = 1.0 / 400;
   private static final double GROWTH = 1.15;
   private static final double SAMPLED_GROWTH = 1.02;
@@ -20,24 +22,24 @@ final class Searcher {
   /** In derived graphs. */
   private static final int FIRST_STINT = 30;
 
-  private final Goal goal;
+  private final CoverLevels goal;
   private final @Nullable SiteSampler sampler;
   private final Workers workers;
-  private final Dice dice;
+  private final SeededRandom random;
   private @Nullable LocalSearch search;
   private double aimedAt = Double.NaN;
   private double boldness = 0.5;
   private long stint;
 
-  Searcher(Goal goal, @Nullable SiteSampler sampler, Workers workers, long seed) {
+  CoverSearch(CoverLevels goal, @Nullable SiteSampler sampler, Workers workers, long seed) {
     this.sampler = sampler;
     this.goal = goal;
     this.workers = workers;
-    dice = new Dice(seed);
+    random = new SeededRandom(seed);
   }
 
-  /** Searches with this many attempts side by side, guided by the relaxation's site shares. */
-  void run(Standing standing, int width, Supplier<double[]> shares, Effort effort) {
+  @Override
+  public void run(Standing<int[]> standing, int width, Supplier<double[]> shares, Effort effort) {
     while (!standing.isSettled() && !effort.isOver()) {
       boolean bold = boldness >= TIMID && standing.hasPlan();
       double step = bold ? boldness * (standing.level() - standing.bound()) : 0;
@@ -48,12 +50,12 @@ final class Searcher {
         CoverGraph graph =
             sampler == null
                 ? goal.graph(aim, effort)
-                : goal.graph(aim, sampler.around(standing.plan(), dice), effort);
+                : goal.graph(aim, sampler.around(standing.plan(), random), effort);
         if (graph.isHopeless() && sampler == null) {
           standing.refute(aim, effort);
           continue;
         }
-        search = new LocalSearch(graph, standing.plan(), workers, dice, effort);
+        search = new LocalSearch(graph, standing.plan(), workers, random, effort);
         aimedAt = aim;
         stint = Math.max(stint, FIRST_STINT * graph.restrictionWork());
       }

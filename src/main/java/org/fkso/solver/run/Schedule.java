@@ -1,17 +1,17 @@
-package org.fkso.solver;
+package org.fkso.solver.run;
 
 import java.util.function.LongFunction;
 import org.fkso.model.Workers;
 import org.fkso.solver.core.Effort;
 
 /**
- * Runs the prover and the searcher side by side, in turns of growing length. Where proofs have
+ * Runs the prover and the search side by side, in turns of growing length. Where proofs have
  * stopped paying, the search gets most of the prover's turns.
  *
  * <p>On the clock they share news at once. On a budget of work they trade it only between turns,
  * and the number of search attempts is fixed, so that the result does not depend on the threads.
  */
-final class Schedule {
+final class Schedule<P> {
   private static final int FIXED_WIDTH = 3;
   private static final double GROWTH = 1.5;
   private static final int FEWEST_TURNS = 8;
@@ -23,22 +23,22 @@ final class Schedule {
     void take(long length, boolean proving);
   }
 
-  private final LongFunction<Searcher> searchers;
-  private final Prover prover;
+  private final LongFunction<Search<P>> searches;
+  private final Prover<P> prover;
   private final Workers workers;
-  private final Standing standing;
+  private final Standing<P> standing;
   private final Reporter reporter;
 
   /** Keeps one side from running to the time limit after the other has thrown. */
   private volatile boolean failed;
 
   Schedule(
-      LongFunction<Searcher> searchers,
-      Prover prover,
+      LongFunction<Search<P>> searches,
+      Prover<P> prover,
       Workers workers,
-      Standing standing,
+      Standing<P> standing,
       Reporter reporter) {
-    this.searchers = searchers;
+    this.searches = searches;
     this.prover = prover;
     this.workers = workers;
     this.standing = standing;
@@ -47,7 +47,7 @@ final class Schedule {
 
   /** Runs until the standing is settled or the effort, which each of the two gets, is over. */
   void run(long firstTurn, long seed, Effort effort) {
-    Searcher searcher = searchers.apply(seed);
+    Search<P> searcher = searches.apply(seed);
     if (!effort.isTimed()) {
       turns(firstTurn, effort, (length, proving) -> onWork(searcher, length, proving, effort));
       return;
@@ -71,7 +71,7 @@ final class Schedule {
             if (lane == 0) {
               searcher.run(standing, workers.threads() - 1, prover::shares, own);
             } else {
-              proveOrSearch(firstTurn, searchers.apply(~seed), own);
+              proveOrSearch(firstTurn, searches.apply(~seed), own);
             }
           } catch (RuntimeException | Error e) {
             failed = true;
@@ -80,7 +80,7 @@ final class Schedule {
         });
   }
 
-  private void proveOrSearch(long firstTurn, Searcher spare, Effort effort) {
+  private void proveOrSearch(long firstTurn, Search<P> spare, Effort effort) {
     turns(
         firstTurn,
         effort,
@@ -104,10 +104,10 @@ final class Schedule {
     }
   }
 
-  private void onWork(Searcher searcher, long length, boolean proving, Effort effort) {
+  private void onWork(Search<P> searcher, long length, boolean proving, Effort effort) {
     double[] shares = prover.shares();
-    Standing proved = standing.copy();
-    Standing found = standing.copy();
+    Standing<P> proved = standing.copy();
+    Standing<P> found = standing.copy();
     Effort proof = effort.fork(proving ? length : 0);
     // An exact result of the prover wins every tie, so the search may end early then.
     Effort search = effort.withWork(proving ? length : 2 * length).until(proved::isExact);

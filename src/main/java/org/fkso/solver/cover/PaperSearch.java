@@ -1,4 +1,4 @@
-package org.fkso.solver;
+package org.fkso.solver.cover;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -10,6 +10,7 @@ import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 import org.fkso.solver.roundcut.RoundOrCut;
 import org.fkso.solver.roundcut.RoundOrCut.Verdict;
+import org.fkso.solver.run.Standing;
 import org.fkso.solver.search.Greedy;
 
 /**
@@ -28,7 +29,7 @@ final class PaperSearch {
 
   private final Problem problem;
   private final int k;
-  private final Goal goal;
+  private final CoverLevels goal;
   private final boolean paperOnly;
   private final RoundOrCut roundOrCut;
   private volatile int factor;
@@ -39,7 +40,7 @@ final class PaperSearch {
    * @param paperOnly bisect to the end and leave plans as rounded; otherwise spend their unused
    *     budget, and stop as soon as the factor holds
    */
-  PaperSearch(Problem problem, int k, Goal goal, boolean paperOnly) {
+  PaperSearch(Problem problem, int k, CoverLevels goal, boolean paperOnly) {
     this.problem = problem;
     this.k = k;
     this.goal = goal;
@@ -47,7 +48,7 @@ final class PaperSearch {
     roundOrCut = new RoundOrCut(paperOnly);
   }
 
-  void run(Standing standing, Effort effort) {
+  void run(Standing<int[]> standing, Effort effort) {
     double low = standing.bound();
     double high = Double.POSITIVE_INFINITY;
     double radius = Math.max(low, firstGuess(standing, effort));
@@ -76,12 +77,12 @@ final class PaperSearch {
     }
   }
 
-  private boolean isDone(Standing standing) {
+  private boolean isDone(Standing<int[]> standing) {
     boolean factorHolds = hasRounded() && holds(standing);
     return standing.isExact() || (factorHolds && (!paperOnly || standing.isSettled()));
   }
 
-  private double firstGuess(Standing standing, Effort effort) {
+  private double firstGuess(Standing<int[]> standing, Effort effort) {
     int sites = problem.costs().siteCount();
     int[] spread =
         IntStream.concat(
@@ -92,7 +93,7 @@ final class PaperSearch {
             .limit(k)
             .sorted()
             .toArray();
-    Standing measured = paperOnly ? standing.copy() : standing;
+    Standing<int[]> measured = paperOnly ? standing.copy() : standing;
     measured.offer(spread, effort);
     return measured.hasPlan() ? measured.level() / FIRST_GUESS : 0;
   }
@@ -110,7 +111,7 @@ final class PaperSearch {
   }
 
   /** The paper's factor for the problem. With existing sites it depends on the radius. */
-  int factor(Standing standing) {
+  int factor(Standing<int[]> standing) {
     if (problem.demand().servesEveryone()) {
       return RoundOrCut.factor(1);
     }
@@ -118,7 +119,7 @@ final class PaperSearch {
   }
 
   /** Whether the standing's plan is within that factor of its bound. */
-  boolean holds(Standing standing) {
+  boolean holds(Standing<int[]> standing) {
     return standing.level() <= factor(standing) * standing.bound() * (1 + ROUNDING);
   }
 

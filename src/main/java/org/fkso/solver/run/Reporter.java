@@ -1,4 +1,4 @@
-package org.fkso.solver;
+package org.fkso.solver.run;
 
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.DoubleSupplier;
@@ -8,7 +8,7 @@ import org.fkso.model.Monitor;
 final class Reporter {
   private static final long INTERVAL_NANOS = 100_000_000;
 
-  private record View(DoubleSupplier done, Standing plans, Standing proofs) {
+  private record Watched(DoubleSupplier done, Standing<?> plans, Standing<?> proofs) {
     double level() {
       return Math.min(plans.level(), proofs.level());
     }
@@ -18,29 +18,29 @@ final class Reporter {
     }
   }
 
-  private final Goal goal;
+  private final Objective<?> objective;
   private final Monitor monitor;
   private final ReentrantLock lock = new ReentrantLock();
-  private volatile View view;
+  private volatile Watched view;
   private volatile long nextReport = System.nanoTime();
   private volatile boolean cancelled;
   private volatile double level = Double.POSITIVE_INFINITY;
   private volatile double bound = Double.NEGATIVE_INFINITY;
   private double done;
 
-  Reporter(Goal goal, Monitor monitor, Standing standing) {
-    this.goal = goal;
+  Reporter(Monitor monitor, Standing<?> standing) {
+    objective = standing.objective();
     this.monitor = monitor;
-    view = new View(() -> 0, standing, standing);
+    view = new Watched(() -> 0, standing, standing);
   }
 
-  void follow(DoubleSupplier share, Standing plans, Standing proofs) {
-    view = new View(share, plans, proofs);
+  void follow(DoubleSupplier share, Standing<?> plans, Standing<?> proofs) {
+    view = new Watched(share, plans, proofs);
   }
 
   /** Reports if it is time, and says whether the run is cancelled. */
   boolean poll() {
-    View now = view;
+    Watched now = view;
     if (now.level() < level || now.bound() > bound || System.nanoTime() - nextReport >= 0) {
       report();
     }
@@ -58,11 +58,11 @@ final class Reporter {
     if (lock.tryLock()) {
       try {
         nextReport = System.nanoTime() + INTERVAL_NANOS;
-        View now = view;
+        Watched now = view;
         done = Math.max(done, now.done.getAsDouble());
         level = now.level();
         bound = now.bound();
-        monitor.progress(done, goal.value(level), goal.value(bound));
+        monitor.progress(done, objective.value(level), objective.value(bound));
       } finally {
         lock.unlock();
       }

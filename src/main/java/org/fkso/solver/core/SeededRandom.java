@@ -1,10 +1,10 @@
 package org.fkso.solver.core;
 
 /** Random numbers by SplitMix64, spelled out so that a seed means the same on every Java. */
-public final class Dice {
+public final class SeededRandom {
   private long state;
 
-  public Dice(long seed) {
+  public SeededRandom(long seed) {
     state = mix(seed);
   }
 
@@ -25,8 +25,8 @@ public final class Dice {
     return (double) (mix(++state) >>> 11) * 0x1p-53;
   }
 
-  /** Dice of their own, for another thread. */
-  public Dice fork() {
-    return new Dice(mix(++state));
+  /** A generator of its own, for another thread. */
+  public SeededRandom fork() {
+    return new SeededRandom(mix(++state));
   }
 }

@@ -1,4 +1,4 @@
-package org.fkso.solver;
+package org.fkso.solver.cover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,8 +11,10 @@ import org.fkso.model.Costs;
 import org.fkso.model.Demand;
 import org.fkso.model.Problem;
 import org.fkso.model.Workers;
+import org.fkso.solver.Instance;
 import org.fkso.solver.Instance.Kind;
 import org.fkso.solver.core.Effort;
+import org.fkso.solver.run.Standing;
 import org.junit.jupiter.api.Test;
 
 /** The parts for huge problems, tried on small ones. */
@@ -33,7 +35,8 @@ class SamplingTest {
     try (Workers workers = new Workers(1)) {
       for (int seed = 0; seed < 90; seed++) {
         Instance instance = withoutOutliers(seed);
-        Standing standing = new Standing(new SmallestRadius(instance.problem, instance.k), 0, 0);
+        Standing<int[]> standing =
+            new Standing<>(new SmallestRadius(instance.problem, instance.k), 0, 0, new int[0]);
         SamplingProver prover = new SamplingProver(instance.problem, instance.k, workers, seed);
         prover.start(standing, Effort.unlimited());
         prover.run(standing, Effort.unlimited());
@@ -51,10 +54,10 @@ class SamplingTest {
       int[] needs = new int[4000];
       Arrays.fill(needs, 1);
       Problem problem = new Problem(costs, Demand.of(needs, ones(4000)), new int[0]);
-      Goal goal = new SmallestRadius(problem, 4);
-      Standing standing = new Standing(goal, 0, 0);
+      CoverLevels goal = new SmallestRadius(problem, 4);
+      Standing<int[]> standing = new Standing<>(goal, 0, 0, new int[0]);
       standing.offer(new int[] {0, 1, 2, 3}, Effort.unlimited());
-      new Searcher(goal, new SiteSampler(problem), workers, 1)
+      new CoverSearch(goal, new SiteSampler(problem), workers, 1)
           .run(standing, 1, () -> new double[0], Effort.ofWork(1_000_000_000, () -> false));
       // Four discs cover the whole unit square at a radius of 0.354.
       assertThat(standing.level()).isLessThan(0.36);

@@ -1,4 +1,4 @@
-package org.fkso.solver;
+package org.fkso.solver.cover;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -7,7 +7,7 @@ import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 
 /** The main question: the smallest radius with at most k sites. */
-final class SmallestRadius implements Goal {
+final class SmallestRadius implements CoverLevels {
   private final Problem problem;
   private final int k;
 

@@ -3,10 +3,10 @@ package org.fkso.solver.core;
 import java.util.stream.IntStream;
 
 /** Disjoint sets of the numbers from 0. */
-public final class Groups {
+public final class DisjointSets {
   private final int[] above;
 
-  public Groups(int count) {
+  public DisjointSets(int count) {
     above = IntStream.range(0, count).toArray();
   }
 

@@ -1,11 +1,11 @@
-package org.fkso.solver;
+package org.fkso.solver.cover;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.fkso.model.Nearest;
 import org.fkso.model.Problem;
-import org.fkso.solver.core.Dice;
+import org.fkso.solver.core.SeededRandom;
 
 /**
  * Draws sites for the search where there are so many, with such large balls, that building the
@@ -36,7 +36,7 @@ final class SiteSampler {
   }
 
   /** The plan's sites and others, half from anywhere and half from close to the plan's. */
-  BitSet around(int[] plan, Dice dice) {
+  BitSet around(int[] plan, SeededRandom random) {
     BitSet sites = new BitSet();
     Arrays.stream(plan).forEach(sites::set);
     double[] reach = problem.costs().nearest(plan, ones).reach(ones);
@@ -44,15 +44,15 @@ final class SiteSampler {
     Arrays.sort(rising);
     int count = Math.max(FEWEST, PER_OPEN_SITE * plan.length);
     // The nearest quarter, eighth, and so on, for steps of every length.
-    double limit = rising[rising.length >> (2 + dice.below(4))];
+    double limit = rising[rising.length >> (2 + random.below(4))];
     int[] close =
         IntStream.range(0, reach.length)
             .filter(c -> reach[c] <= limit && home.count(c) > 0)
             .toArray();
     for (int draw = 0; draw < count / 2; draw++) {
-      sites.set(dice.below(problem.costs().siteCount()));
+      sites.set(random.below(problem.costs().siteCount()));
       if (close.length > 0) {
-        sites.set(home.site(close[dice.below(close.length)], 0));
+        sites.set(home.site(close[random.below(close.length)], 0));
       }
     }
     return sites;

@@ -1,9 +1,10 @@
-package org.fkso.solver;
+package org.fkso.solver.cover;
 
 import org.fkso.solver.bound.Relaxation;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 import org.fkso.solver.exact.BranchAndBound;
+import org.fkso.solver.run.Standing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,7 @@ final class Finisher {
     }
 
     /** Takes a turn, and says whether that settled the level. */
-    boolean advance(Standing standing, Effort effort) {
+    boolean advance(Standing<int[]> standing, Effort effort) {
       Effort part = effort.part(turn);
       boolean settled = search.settle(part);
       used += part.used();
@@ -45,7 +46,7 @@ final class Finisher {
     }
   }
 
-  private final Goal goal;
+  private final CoverLevels goal;
   private @Nullable Tree last;
   private @Nullable Tree lower;
   private double share = 0.25;
@@ -53,7 +54,7 @@ final class Finisher {
   private long spentOnLower;
   private long allowance;
 
-  Finisher(Goal goal) {
+  Finisher(CoverLevels goal) {
     this.goal = goal;
   }
 
@@ -62,7 +63,7 @@ final class Finisher {
     return share < 0.1;
   }
 
-  void advance(Standing standing, @Nullable Relaxation start, Effort effort) {
+  void advance(Standing<int[]> standing, @Nullable Relaxation start, Effort effort) {
     long before = effort.used();
     if (spentOnLast * (isOutOfDepth() ? 4 : 1) <= spentOnLower || !climb(standing, start, effort)) {
       if (last == null || last.level != standing.nextLevel()) {
@@ -76,7 +77,7 @@ final class Finisher {
   }
 
   /** Takes a turn on the lower tree; false when no level lies between the bound and the last. */
-  private boolean climb(Standing standing, @Nullable Relaxation start, Effort effort) {
+  private boolean climb(Standing<int[]> standing, @Nullable Relaxation start, Effort effort) {
     if (!standing.hasPlan()) {
       return false;
     }

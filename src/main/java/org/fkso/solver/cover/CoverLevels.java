@@ -1,14 +1,15 @@
-package org.fkso.solver;
+package org.fkso.solver.cover;
 
 import java.util.BitSet;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
+import org.fkso.solver.run.Objective;
 
 /**
  * What is to be made small, as a <em>level</em>: the radius, the number of sites, or minus the
  * served weight. Implementations are thread-safe.
  */
-interface Goal {
+interface CoverLevels extends Objective<int[]> {
   /** The graph whose plans are exactly those at this level or below. */
   CoverGraph graph(double level, Effort effort);
 
@@ -17,16 +18,10 @@ interface Goal {
     return graph(level, effort);
   }
 
-  /** The level of a plan; infinite when it is no valid plan at all. */
-  double level(int[] plan, Effort effort);
-
   /** A level that no plan is below; infinite when there is no plan. */
   double floor();
 
-  /** A level that no valid plan is above. */
-  double ceiling();
-
-  /** The lowest level above this one that a plan could have. */
+  @Override
   default double above(double level, Effort effort) {
     return Math.floor(level) + 1;
   }
@@ -34,10 +29,5 @@ interface Goal {
   /** The highest level up to this one that a plan could have. */
   default double atMost(double level, Effort effort) {
     return Math.floor(level);
-  }
-
-  /** The level as the caller knows it. */
-  default double value(double level) {
-    return level;
   }
 }

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.fkso.solver.core.CoverGraph;
 
 /** A cover graph spelled out pair by pair, both ways, for the searches' inner loops. */
-final class Lists {
+final class Adjacency {
   final CoverGraph graph;
   final int[][] rowsOf;
   final int[][] ballOf;
 
-  Lists(CoverGraph graph) {
+  Adjacency(CoverGraph graph) {
     this.graph = graph;
     rowsOf = new int[graph.columnCount()][];
     ballOf = new int[graph.rowCount()][];

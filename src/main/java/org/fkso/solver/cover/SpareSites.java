@@ -1,4 +1,4 @@
-package org.fkso.solver;
+package org.fkso.solver.cover;
 
 import org.fkso.model.Demand;
 import org.fkso.model.Problem;

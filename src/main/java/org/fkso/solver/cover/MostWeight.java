@@ -1,11 +1,11 @@
-package org.fkso.solver;
+package org.fkso.solver.cover;
 
 import org.fkso.model.Problem;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 
 /** The most weight that k sites serve within a given radius. The level is minus its units. */
-final class MostWeight implements Goal {
+final class MostWeight implements CoverLevels {
   private final Problem problem;
   private final int[][] within;
   private final int k;
