@@ -244,6 +244,91 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/services/org.geotools.util.ConverterFactory</resource>
+              <file>src/main/assembly/converters.txt</file>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+              <mainClass>org.fkso.cli.Main</mainClass>
+              <manifestEntries>
+                <Multi-Release>true</Multi-Release>
+                <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              </manifestEntries>
+            </transformer>
+          </transformers>
+          <filters>
+            <!-- The licence files would overwrite each other; the zips hold them, a folder per library. -->
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/DEPENDENCIES</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/LICENSE*</exclude>
+                <exclude>META-INF/NOTICE*</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <artifact>org.webjars.npm:leaflet</artifact>
+              <includes>
+                <include>**/LICENSE</include>
+                <include>**/dist/leaflet.css</include>
+                <include>**/dist/leaflet.js</include>
+              </includes>
+            </filter>
+            <!-- The wrapper also holds rasters, XML bindings and test data that nothing here calls.
+                 Java Advanced Imaging is among them: it is not open source, and GeoTools starts it if it is there.
+                 The list names what goes, because a class that an include names is never stripped. -->
+            <filter>
+              <artifact>org.datasyslab:geotools-wrapper</artifact>
+              <excludes>
+                <exclude>*</exclude>
+                <exclude>META-INF/*</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/proguard/**</exclude>
+                <exclude>META-INF/versions/9/javax/xml/**</exclude>
+                <exclude>META-INF/services/*.ConverterFactory</exclude>
+                <exclude>META-INF/services/*.coverage.*</exclude>
+                <exclude>META-INF/services/*.process.*</exclude>
+                <exclude>META-INF/services/*cache*</exclude>
+                <exclude>META-INF/services/*imageio*</exclude>
+                <exclude>META-INF/services/*jai*</exclude>
+                <exclude>META-INF/services/java.sql.*</exclude>
+                <exclude>META-INF/services/javax.xml.*</exclude>
+                <exclude>com/google/common/**</exclude>
+                <exclude>com/google/errorprone/**</exclude>
+                <exclude>com/google/j2objc/**</exclude>
+                <exclude>com/google/thirdparty/**</exclude>
+                <exclude>com/sun/**</exclude>
+                <exclude>io/**</exclude>
+                <exclude>it/**</exclude>
+                <exclude>javax/activation/**</exclude>
+                <exclude>javax/annotation/**</exclude>
+                <exclude>javax/media/**</exclude>
+                <exclude>javax/xml/**</exclude>
+                <exclude>jj2000/**</exclude>
+                <exclude>model/**</exclude>
+                <exclude>net/**</exclude>
+                <exclude>org/apiguardian/**</exclude>
+                <exclude>org/checkerframework/**</exclude>
+                <exclude>org/datasyslab/**</exclude>
+                <exclude>org/eclipse/**</exclude>
+                <exclude>org/ehcache/**</exclude>
+                <exclude>org/huldra/**</exclude>
+                <exclude>org/jaitools/**</exclude>
+                <exclude>org/jvnet/**</exclude>
+                <exclude>org/terracotta/**</exclude>
+                <exclude>org/w3/**</exclude>
+                <exclude>schema/**</exclude>
+                <exclude>shapefiles/**</exclude>
+              </excludes>
+            </filter>
+          </filters>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -251,71 +336,6 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/fkso.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>META-INF/services/org.geotools.util.ConverterFactory</resource>
-                  <file>src/main/assembly/converters.txt</file>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.fkso.cli.Main</mainClass>
-                  <manifestEntries>
-                    <Multi-Release>true</Multi-Release>
-                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-                  </manifestEntries>
-                </transformer>
-              </transformers>
-              <filters>
-                <!-- The licence files would overwrite each other; the zips hold them, a folder per library. -->
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/DEPENDENCIES</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/LICENSE*</exclude>
-                    <exclude>META-INF/NOTICE*</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>org.webjars.npm:leaflet</artifact>
-                  <includes>
-                    <include>**/LICENSE</include>
-                    <include>**/dist/leaflet.css</include>
-                    <include>**/dist/leaflet.js</include>
-                  </includes>
-                </filter>
-                <!-- The rest of the wrapper is rasters, XML bindings and test data that nothing here calls.
-                     Java Advanced Imaging is among it: it is not open source, and GeoTools starts it if it is there. -->
-                <filter>
-                  <artifact>org.datasyslab:geotools-wrapper</artifact>
-                  <includes>
-                    <include>META-INF/services/*measure*</include>
-                    <include>META-INF/services/org.geotools.*</include>
-                    <include>META-INF/services/tech.*</include>
-                    <include>META-INF/versions/**/tech/**</include>
-                    <include>META-INF/versions/**/javax/measure/**</include>
-                    <include>au/**</include>
-                    <include>com/google/re2j/**</include>
-                    <include>jakarta/**</include>
-                    <include>javax/measure/**</include>
-                    <include>org/ejml/**</include>
-                    <include>org/geotools/**</include>
-                    <include>org/hsqldb/**</include>
-                    <include>org/slf4j/**</include>
-                    <include>pabeles/**</include>
-                    <include>si/**</include>
-                    <include>systems/**</include>
-                    <include>tech/**</include>
-                  </includes>
-                  <excludes>
-                    <exclude>META-INF/services/*.ConverterFactory</exclude>
-                    <exclude>META-INF/services/*.coverage.*</exclude>
-                    <exclude>META-INF/services/*.process.*</exclude>
-                  </excludes>
-                </filter>
-              </filters>
             </configuration>
           </execution>
         </executions>
@@ -447,13 +467,66 @@
               </execution>
             </executions>
           </plugin>
+          <!-- The QGIS plugin's jar, without the classes that the command line never reaches:
+               QGIS's plugin repository takes at most 25 MB. StrippedJarIT runs it. -->
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>qgis</id>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/qgis/fkso.jar</outputFile>
+                  <minimizeJar>true</minimizeJar>
+                  <filters combine.children="append">
+                    <!-- These load their classes by name. -->
+                    <filter>
+                      <artifact>org.apache.logging.log4j:*</artifact>
+                      <includes>
+                        <include>**</include>
+                      </includes>
+                    </filter>
+                    <filter>
+                      <artifact>commons-logging:commons-logging</artifact>
+                      <includes>
+                        <include>**</include>
+                      </includes>
+                    </filter>
+                    <!-- SQLite is called back from its native code, of which the systems that run QGIS stay. -->
+                    <filter>
+                      <artifact>org.xerial:sqlite-jdbc</artifact>
+                      <includes>
+                        <include>**/*.class</include>
+                        <include>*.properties</include>
+                        <include>META-INF/services/*</include>
+                        <include>org/sqlite/native/Linux/aarch64/*</include>
+                        <include>org/sqlite/native/Linux/x86_64/*</include>
+                        <include>org/sqlite/native/Mac/**</include>
+                        <include>org/sqlite/native/Windows/aarch64/*</include>
+                        <include>org/sqlite/native/Windows/x86*/*</include>
+                      </includes>
+                    </filter>
+                    <!-- The tables of East Asian encodings serve only to read a PDF. -->
+                    <filter>
+                      <artifact>org.apache.pdfbox:fontbox</artifact>
+                      <excludes>
+                        <exclude>org/apache/fontbox/cmap/Adobe-*</exclude>
+                        <exclude>org/apache/fontbox/cmap/Uni*</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>
             <configuration>
               <attach>false</attach>
               <appendAssemblyId>false</appendAssemblyId>
-              <recompressZippedFiles>false</recompressZippedFiles>
             </configuration>
             <executions>
               <execution>

@@ -9,6 +9,9 @@
   </componentDescriptors>
   <files>
     <file>
+      <source>${project.build.directory}/fkso.jar</source>
+    </file>
+    <file>
       <source>src/main/dist/fkso</source>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>

@@ -10,6 +10,9 @@
   </componentDescriptors>
   <files>
     <file>
+      <source>${project.build.directory}/qgis/fkso.jar</source>
+    </file>
+    <file>
       <source>src/main/qgis/fkso/metadata.txt</source>
       <filtered>true</filtered>
     </file>

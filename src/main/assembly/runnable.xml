@@ -1,10 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What both zips hold: the runnable jar, its descriptor, and the licences of what it bundles. -->
+<!-- What both zips hold beside their jar: its descriptor, and the licences of what it bundles. -->
 <component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <files>
-    <file>
-      <source>${project.build.directory}/fkso.jar</source>
-    </file>
     <file>
       <source>plugin.xml</source>
     </file>
