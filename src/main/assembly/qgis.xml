@@ -16,6 +16,9 @@
       <source>src/main/qgis/fkso/metadata.txt</source>
       <filtered>true</filtered>
     </file>
+    <file>
+      <source>docs/qgis.md</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -26,6 +26,7 @@ from qgis.core import (
 ROOT = Path(__file__).resolve().parents[3]
 SAMPLE = ROOT / "sample-data"
 HOME = Path(tempfile.mkdtemp(prefix="fkso Zürich été "))
+PLUGINS = HOME / "profiles" / "default" / "python" / "plugins"
 atexit.register(shutil.rmtree, HOME, ignore_errors=True)
 
 SAMPLE_JOB = {
@@ -48,9 +49,9 @@ def _start():
     application = QgsApplication([], True)
     application.initQgis()
     with zipfile.ZipFile(ROOT / "target" / "fkso-qgis.zip") as plugin:
-        plugin.extractall(HOME / "plugins")
+        plugin.extractall(PLUGINS)
     qgis.utils.plugin_paths = [
-        os.path.join(application.pkgDataPath(), "python", "plugins"), str(HOME / "plugins")
+        os.path.join(application.pkgDataPath(), "python", "plugins"), str(PLUGINS)
     ]
     sys.path += qgis.utils.plugin_paths
     qgis.utils.updateAvailablePlugins()
@@ -60,6 +61,8 @@ def _start():
 
 
 APPLICATION = _start()
+# No test may reach the real service. Those that fetch Java start a server of their own.
+sys.modules["fkso.temurin"].API = "unset:"
 processing = sys.modules["processing"]
 
 
@@ -115,6 +118,11 @@ class Case(unittest.TestCase):
             self.run_tool(**more)
         return str(caught.exception)
 
+    def choose(self, setting, value):
+        config = processing.core.ProcessingConfig.ProcessingConfig
+        self.addCleanup(config.setSettingValue, setting, "")
+        config.setSettingValue(setting, value)
+
     def groups(self):
         """The names of the layers in each group of the project, from the top."""
         groups = self.project.layerTreeRoot().findGroups()
@@ -126,6 +134,10 @@ class Case(unittest.TestCase):
             self.assertLess(time.monotonic(), deadline)
             APPLICATION.processEvents()
             time.sleep(0.02)
+
+
+def tool(name):
+    return APPLICATION.processingRegistry().createAlgorithmById(f"fkso:{name}")
 
 
 def at(metres, north=0):

@@ -1,6 +1,6 @@
 """The tools as a planner meets them: in their dialog, the batch dialog and a model."""
 
-from harness import APPLICATION, Case, Feedback, column, processing
+from harness import Case, Feedback, column, processing, tool
 from processing.gui.AlgorithmDialog import AlgorithmDialog
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.tools.dataobjects import createContext
@@ -15,10 +15,6 @@ from qgis.core import (
 )
 
 LAYERS = ["Sites", "Clients", "Links", "Coverage"]
-
-
-def tool(name):
-    return APPLICATION.processingRegistry().createAlgorithmById(f"fkso:{name}")
 
 
 class DialogsTest(Case):
@@ -75,6 +71,7 @@ class DialogsTest(Case):
             cell.setValue(str(self.folder / f"k{k}.gpkg"))
 
         dialog.runAlgorithm()
+        self.wait_for(lambda: len(self.groups()) == 2)
 
         self.assertEqual(
             self.groups(),

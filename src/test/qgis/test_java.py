@@ -2,10 +2,12 @@
 
 import os
 import shutil
+import sys
 from unittest import mock
 
 from harness import Case
-from processing.core.ProcessingConfig import ProcessingConfig
+
+from fkso import runtimes
 
 
 class JavaTest(Case):
@@ -17,13 +19,12 @@ class JavaTest(Case):
         old.write_text("#!/bin/sh\necho 'openjdk version \"1.8.0_402\"' >&2\n")
         old.chmod(0o755)
         self.old_home = str(self.folder / "old")
+        usual = mock.patch.dict(runtimes.USUAL_FOLDERS, linux=[])
+        self.addCleanup(usual.stop)
+        usual.start()
 
     def environment(self, java_home, path):
         return mock.patch.dict(os.environ, JAVA_HOME=java_home, PATH=path)
-
-    def choose(self, setting, value):
-        self.addCleanup(ProcessingConfig.setSettingValue, setting, "")
-        ProcessingConfig.setSettingValue(setting, value)
 
     def test_says_what_to_install_when_there_is_none(self):
         with self.environment("", str(self.folder)):
@@ -34,6 +35,21 @@ class JavaTest(Case):
     def test_says_when_it_is_too_old(self):
         with self.environment(self.old_home, str(self.folder)):
             self.assertIn(f"{self.old_home} is Java 8", self.failure(K=1))
+
+    def test_looks_in_the_usual_folders_and_passes_over_an_old_one(self):
+        files, home = self.folder / "Program Files", self.folder / "home"
+        programs = {
+            "win32": files / "Eclipse Adoptium" / "jre-17.0.9" / "bin" / "java.exe",
+            "darwin": home / "Library/Java/JavaVirtualMachines/17.jre/Contents/Home/bin/java",
+        }
+        for system, program in programs.items():
+            program.parent.mkdir(parents=True)
+            program.write_text("#!/bin/sh\necho 'openjdk version \"17.0.9\"' >&2\n")
+            program.chmod(0o755)
+            variables = {"ProgramFiles": str(files), "HOME": str(home)}
+            with self.environment(self.old_home, ""), mock.patch.dict(os.environ, variables):
+                with mock.patch.object(sys, "platform", system):
+                    self.assertEqual(runtimes.find(), str(program))
 
     def test_the_setting_comes_first(self):
         self.choose("FKSO_JAVA", self.real)

@@ -15,15 +15,26 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from . import definitions, java, results
+from . import definitions, help_page, java, results, runtimes, temurin
 from .descriptor import FOLDER, Operation
 from .job import Job
+
+# What planners type into the toolbox's search, other tools' names for the questions among it.
+TAGS = ["facility location", "location-allocation", "site selection", "stations", "network"]
+TAGS_BY_TOOL = {
+    "solve": ["k-center", "p-center", "k-supplier", "minimax", "backup", "response time"],
+    "evaluate": ["accessibility", "service area", "catchment", "outage", "response time"],
+    "cover": ["set cover", "LSCP", "maximal coverage", "MCLP", "minimize facilities"],
+    "median": ["p-median", "k-median", "minimize impedance", "average distance", "capacity"],
+    "sweep": ["trade-off", "budget", "scenarios"],
+}
 
 
 class Algorithm(QgsProcessingAlgorithm):
     def __init__(self, operation: Operation) -> None:
         super().__init__()
         self._operation = operation
+        self._fetches_java = False
 
     def createInstance(self) -> Algorithm:
         return Algorithm(self._operation)
@@ -38,6 +49,12 @@ class Algorithm(QgsProcessingAlgorithm):
         basics = [item for item in self._operation.parameters if not item.advanced]
         return "\n".join([self._operation.help, *(f"<b>{i.label}.</b> {i.help}" for i in basics)])
 
+    def helpUrl(self) -> str:
+        return help_page.address(self._operation)
+
+    def tags(self) -> list[str]:
+        return TAGS + TAGS_BY_TOOL.get(self._operation.id, [])
+
     def icon(self) -> QIcon:
         return QIcon(str(FOLDER / "icon.svg"))
 
@@ -47,6 +64,11 @@ class Algorithm(QgsProcessingAlgorithm):
         for item in self._operation.outputs:
             self.addOutput(definitions.output(item))
 
+    def prepareAlgorithm(self, parameters: object, context: object, feedback: object) -> bool:
+        # Only this step runs on the main thread, where a question can be asked.
+        self._fetches_java = temurin.is_wanted()
+        return True
+
     def processAlgorithm(
         self,
         parameters: dict[str, object],
@@ -54,8 +76,12 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
         feedback = feedback or QgsProcessingFeedback()
-        program = java.find()
         job = Job(self._operation, self, parameters, context)
+        if self._fetches_java:
+            temurin.fetch(feedback)
+            if feedback.isCanceled():
+                return {}
+        program = runtimes.find()
         out = job.options["out"]
         project = results.take_load_request(context, out)
         with tempfile.TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as folder:

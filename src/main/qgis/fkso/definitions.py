@@ -21,6 +21,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterMatrix,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
     QgsProcessingParameterVectorDestination,
@@ -45,10 +46,12 @@ OUTPUTS = {
     "integer": QgsProcessingOutputNumber,
     "number": QgsProcessingOutputNumber,
     "flag": QgsProcessingOutputBoolean,
+    "text": QgsProcessingOutputString,
     "json": QgsProcessingOutputString,
     "chart": QgsProcessingOutputHtml,
 }
-MAP_FILTER = "Web page (*.html);;PNG picture (*.png);;SVG picture (*.svg)"
+MAP_FILTER = "PDF report (*.pdf);;Web page (*.html);;PNG picture (*.png);;SVG picture (*.svg)"
+UNITS = {"cost": "m, or min with a speed", "metres": "m", "seconds": "s", "speed": "km/h"}
 
 
 def parameter(item: Item) -> QgsProcessingParameterDefinition:
@@ -63,8 +66,14 @@ def output(item: Item) -> QgsProcessingOutputDefinition:
     return OUTPUTS[item.type](item.key, item.label)
 
 
+def caption(item: Item) -> str:
+    """The words above a box. The advanced boxes are many, so each begins with its topic."""
+    label = f"{item.label} ({UNITS[item.unit]})" if item.unit else item.label
+    return f"{item.topic}: {label}" if item.advanced and item.topic else label
+
+
 def _bare_parameter(item: Item) -> QgsProcessingParameterDefinition:
-    key, label, default = item.key, item.label, item.default
+    key, label, default = item.key, caption(item), item.default
     optional = not item.required and default is None
     if item.type in SOURCES:
         return QgsProcessingParameterFeatureSource(key, label, [SOURCES[item.type]], None, optional)
@@ -81,12 +90,14 @@ def _bare_parameter(item: Item) -> QgsProcessingParameterDefinition:
     if item.type == "number-or-field":
         # Its widget is a field picker that also takes a typed number.
         return QgsProcessingParameterExpression(key, label, default, key_of(item.of), optional)
-    if item.type == "text":
+    if item.type in ("text", "number-or-text"):
         return QgsProcessingParameterString(key, label, default, optional=not item.required)
     if item.type == "choice":
         return QgsProcessingParameterEnum(
-            key, label, item.choices, defaultValue=default, usesStaticStrings=True
+            key, label, item.choices, False, default, optional, usesStaticStrings=True
         )
+    if item.type == "rows":
+        return QgsProcessingParameterMatrix(key, label, 1, False, item.choices, None, optional)
     if item.type == "flag":
         return QgsProcessingParameterBoolean(key, label, default == "true")
     if item.type == "crs":

@@ -16,14 +16,16 @@ class Item:
     name: str
     type: str
     label: str
-    help: str
-    default: str | None
-    min: str | None
-    max: str | None
-    choices: list[str]
-    of: str
-    required: bool
-    advanced: bool
+    help: str = ""
+    topic: str = ""
+    unit: str = ""
+    default: str | None = None
+    min: str | None = None
+    max: str | None = None
+    choices: tuple[str, ...] = ()
+    of: str = ""
+    required: bool = False
+    advanced: bool = False
 
     @property
     def key(self) -> str:
@@ -83,10 +85,12 @@ def _item(element: ElementTree.Element) -> Item:
         type=element.attrib["type"],
         label=element.attrib["label"],
         help=element.get("help", ""),
+        topic=element.get("topic", ""),
+        unit=element.get("unit", ""),
         default=element.get("default"),
         min=element.get("min"),
         max=element.get("max"),
-        choices=element.get("choices", "").split(),
+        choices=tuple(element.get("choices", "").split()),
         of=element.get("of", ""),
         required=element.get("required") == "true",
         advanced=element.get("advanced") == "true",

@@ -32,7 +32,7 @@ NESTED = (QMetaType.Type.QVariantMap, QMetaType.Type.QVariantList, QMetaType.Typ
 class Export:
     def __init__(self, source: QgsProcessingFeatureSource, scope: QgsExpressionContext) -> None:
         self.name: str = source.sourceName()
-        self.is_spatial: bool = source.wkbType() != QgsWkbTypes.Type.NoGeometry
+        self._is_spatial: bool = source.wkbType() != QgsWkbTypes.Type.NoGeometry
         self._source = source
         self._scope = scope
         self._fields = QgsFields()
@@ -49,13 +49,25 @@ class Export:
         expression = QgsExpression(text)
         if _is_number(text) or expression.hasParserError() or expression.isField():
             return text
-        field = _text_field(self._unused(f"fk_{stem}"))
+        field = _text_field(self._unused(f"fk_{stem}".replace("-", "_")))
         self._fields.append(field)
         expression.prepare(self._scope)
         self._expressions.append(expression)
         return str(field.name())
 
-    def to_geopackage(self, path: Path, feedback: QgsProcessingFeedback) -> None:
+    def write(self, stem: Path, is_table: bool, feedback: QgsProcessingFeedback) -> Path:
+        """Writes a file of the format that suits the layer, and returns it."""
+        if self._is_spatial and not is_table:
+            path = stem.with_suffix(".gpkg")
+            self._to_geopackage(path, feedback)
+        else:
+            # In a CSV, FkSO finds columns of coordinates. The row key of a GeoPackage would pass
+            # for the first column of a matrix.
+            path = stem.with_suffix(".csv")
+            self._to_csv(path, feedback, without="fid" if is_table else "")
+        return path
+
+    def _to_geopackage(self, path: Path, feedback: QgsProcessingFeedback) -> None:
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.driverName = "GPKG"
         # A key of our own keeps the order of the rows, and lets a field called fid repeat.
@@ -80,7 +92,7 @@ class Export:
         finally:
             del writer  # Closes the file.
 
-    def to_csv(self, path: Path, feedback: QgsProcessingFeedback, without: str = "") -> None:
+    def _to_csv(self, path: Path, feedback: QgsProcessingFeedback, without: str) -> None:
         kept = [i for i, name in enumerate(self._fields.names()) if name.lower() != without]
         with open(path, "w", encoding="utf-8", newline="") as file:
             writer = csv.writer(file)

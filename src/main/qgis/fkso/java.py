@@ -1,15 +1,12 @@
-"""Finds Java, and runs the command line in it."""
+"""Runs the command line in Java."""
 
 from __future__ import annotations
 
 import json
 import os
 import queue
-import re
 import shlex
-import shutil
 import subprocess
-import sys
 import threading
 import time
 from dataclasses import dataclass
@@ -17,16 +14,13 @@ from pathlib import Path
 from typing import IO, Callable
 
 from processing.core.ProcessingConfig import ProcessingConfig
-from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsProcessingFeedback
 from qgis.PyQt.QtCore import QCoreApplication
 
 from .descriptor import FOLDER
+from .runtimes import NO_WINDOW, environment
 
-PATH_SETTING = "FKSO_JAVA"
 OPTIONS_SETTING = "FKSO_JAVA_OPTIONS"
-SETTINGS_PAGE = "Settings > Options > Processing > Providers > FkSO"
-OLDEST_JAVA = 17
-NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 # How long a cancelled run may take to end by itself: longer when it has a plan to write.
 GRACE_SECONDS = 3
@@ -39,28 +33,6 @@ class Outcome:
 
     summary: str
     error: str
-
-
-def find() -> str:
-    """The setting's Java; without a setting, the first fit one of JAVA_HOME and the PATH."""
-    places = [os.environ.get("JAVA_HOME"), shutil.which("java")]
-    if setting := ProcessingConfig.getSetting(PATH_SETTING):
-        places = [setting]
-    faults = []
-    for place in filter(None, places):
-        program = place.strip().strip('"')
-        if os.path.isdir(program):
-            folders = os.pathsep.join([os.path.join(program, "bin"), program])
-            program = shutil.which("java", path=folders) or program
-        version = _version(program)
-        if version is not None and version >= OLDEST_JAVA:
-            return str(program)
-        faults.append(f"{place} is Java {version}" if version else f"{place} holds no working Java")
-    raise QgsProcessingException(
-        f"FkSO needs Java {OLDEST_JAVA} or newer, but {' and '.join(faults) or 'none was found'}. "
-        "Install Eclipse Temurin from https://adoptium.net, or on Debian and Ubuntu the package "
-        f"default-jre, and restart QGIS; or name a Java under {SETTINGS_PAGE}."
-    )
 
 
 def run(
@@ -82,7 +54,7 @@ def run(
     ]
     with open(folder / "summary", "wb") as summary, subprocess.Popen(
         command, stdin=subprocess.PIPE, stdout=summary, stderr=subprocess.PIPE,
-        env=_environment(), creationflags=NO_WINDOW,
+        env=environment(), creationflags=NO_WINDOW,
     ) as process:
         try:
             error = _follow(process, feedback, reword)
@@ -166,25 +138,6 @@ def _pump(stream: IO[bytes], lines: queue.Queue[str | None]) -> None:
             lines.put(line.decode("utf-8", "replace").rstrip())
     finally:
         lines.put(None)
-
-
-def _version(program: str) -> int | None:
-    try:
-        answer = subprocess.run(
-            [program, "-version"], stdin=subprocess.DEVNULL, capture_output=True, timeout=60,
-            env=_environment(), creationflags=NO_WINDOW,
-        )
-    except (OSError, subprocess.TimeoutExpired):
-        return None
-    found = re.search(rb'version "(?:1\.)?(\d+)', answer.stderr + answer.stdout)
-    return int(found[1]) if found else None
-
-
-def _environment() -> dict[str, str]:
-    """Java takes the encoding of file names from the locale, which may be ASCII or missing."""
-    if sys.platform == "linux" and sys.getfilesystemencoding() == "utf-8":
-        return {**os.environ, "LC_ALL": "C.UTF-8"}
-    return dict(os.environ)
 
 
 def _quoted(argument: str) -> str:

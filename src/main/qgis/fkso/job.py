@@ -18,14 +18,14 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from . import java
+from . import runtimes, shortcuts
 from .definitions import DESTINATIONS, NUMBERS, SOURCES
 from .descriptor import Item, Operation
 from .export import Export, as_text, unquoted
 
 # Files that FkSO reads better than QGIS, which shows rivers and paths as lines too, and does not
-# know the encodings and layouts of a matrix.
-READ_BY_FKSO = {("lines", ".pbf"), ("table", ".csv")}
+# know the encodings and layouts of a matrix or a sheet.
+READ_BY_FKSO = {("lines", ".pbf"), ("table", ".csv"), ("table", ".xlsx")}
 
 
 class Job:
@@ -41,31 +41,30 @@ class Job:
         self._values = values
         self._context = context
         self._exports: dict[str, Export] = {}
+        self._exports_by_source: dict[object, Export] = {}
         self._layer_names: dict[str, str] = {}
         # Each option's text by its name; those at their default are left out.
         self.options: dict[str, str] = {}
         input_files = [self._add_source(item) for item in self._items(*SOURCES)]
         for item in operation.parameters:
-            text = None if item.type in SOURCES else self._text(item)
+            text = None if item.type in (*SOURCES, "rows") else self._text(item)
             if text and text != item.default:
                 self.options[item.name] = text
+        self._standards = shortcuts.typed_standards(algorithm, values, context)
+        shortcuts.count_minutes(self.options)
         self._refuse_files_in_use(input_files)
 
     def export(self, folder: Path, feedback: QgsProcessingFeedback) -> None:
+        paths: dict[Export, Path] = {}
         for item in self._items(*SOURCES):
             if export := self._exports.get(item.name):
-                feedback.setProgressText(f"Preparing {export.name}")
-                path = folder / f"{item.name}.csv"
-                if item.type == "table":
-                    # The row key of a GeoPackage would pass for the first column of a matrix.
-                    export.to_csv(path, feedback, without="fid")
-                elif export.is_spatial:
-                    path = path.with_suffix(".gpkg")
-                    export.to_geopackage(path, feedback)
-                else:
-                    export.to_csv(path, feedback)  # In a CSV, FkSO finds columns of coordinates.
-                self.options[item.name] = str(path)
-                self._layer_names[str(path)] = self._layer_names[path.name] = export.name
+                if export not in paths:
+                    feedback.setProgressText(f"Preparing {export.name}")
+                    paths[export] = export.write(folder / item.name, item.type == "table", feedback)
+                self._pass(item.name, paths[export], export.name)
+        if self._standards:
+            path = shortcuts.write_standards(self._standards, folder)
+            self._pass("standards", path, f"“{shortcuts.STANDARDS.label}”")
 
     def arguments(self) -> list[str]:
         flags = {item.name for item in self._items("flag")}
@@ -82,8 +81,12 @@ class Job:
         names = "|".join(map(re.escape, words))
         pattern = rf"(?<![\w/\\-])({names})(?![\w-])(?: (?:CODE|FIELD|METRES|N)\b)?"
         message = re.sub(pattern, lambda found: words[found[1]], message)
-        setting = rf"\1 as the Java options, under {java.SETTINGS_PAGE}"
+        setting = rf"\1 as the Java options, under {runtimes.SETTINGS_PAGE}"
         return re.sub(r"JAVA_OPTS=(-Xmx\w+)", setting, message)
+
+    def _pass(self, option: str, path: Path, name: str) -> None:
+        self.options[option] = str(path)
+        self._layer_names[str(path)] = self._layer_names[path.name] = name
 
     def _items(self, *types: str) -> list[Item]:
         return [item for item in self._operation.parameters if item.type in types]
@@ -96,17 +99,25 @@ class Job:
         source = self._algorithm.parameterAsSource(self._values, item.key, self._context)
         if source is None:
             raise QgsProcessingException(self._algorithm.invalidSourceError(self._values, item.key))
-        is_part = False
+        part: tuple[object, ...] = ()
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            is_part = value.selectedFeaturesOnly or value.featureLimit >= 0
+            expression = getattr(value, "filterExpression", "")  # Later versions have it.
+            if value.selectedFeaturesOnly or value.featureLimit >= 0 or expression:
+                part = (value.selectedFeaturesOnly, value.featureLimit, expression)
             value = value.source
         layer = self._algorithm.parameterAsVectorLayer({item.key: value}, item.key, self._context)
         file = "" if layer is None else _file_of(layer)
-        if (item.type, Path(file).suffix.lower()) in READ_BY_FKSO and _is_as_stored(layer, is_part):
+        if (item.type, Path(file).suffix.lower()) in READ_BY_FKSO and _is_as_stored(layer, part):
             self.options[item.name] = file
+            if file.lower().endswith(".xlsx") and (sheet := _parts_of(layer).get("layerName")):
+                self.options[f"{item.name}-layer"] = str(sheet)
         else:
             scope = self._algorithm.createExpressionContext(self._values, self._context, source)
-            self._exports[item.name] = Export(source, scope)
+            export = Export(source, scope)
+            if layer is not None and item.type == "layer":
+                # FkSO knows that the clients are the sites by their being one file.
+                export = self._exports_by_source.setdefault((layer.id(), part), export)
+            self._exports[item.name] = export
         return file
 
     def _text(self, item: Item) -> str | None:
@@ -122,7 +133,7 @@ class Job:
         text = str(algorithm.parameterAsString(*where))
         if text and item.type in NUMBERS:
             return as_text(algorithm.parameterAsDouble(*where))
-        if text and item.type == "number-or-field":
+        if text and item.type in ("number-or-field", "number-or-text"):
             export = self._exports.get(item.of)
             return export.field_for(text, item.name) if export else unquoted(text)
         return text
@@ -148,15 +159,18 @@ class Job:
                         )
 
 
+def _parts_of(layer: QgsMapLayer) -> dict[str, object]:
+    return dict(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()))
+
+
 def _file_of(layer: QgsMapLayer) -> str:
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    return str(parts.get("path") or "")
+    return str(_parts_of(layer).get("path") or "")
 
 
-def _is_as_stored(layer: QgsVectorLayer, is_part: bool) -> bool:
+def _is_as_stored(layer: QgsVectorLayer, part: object) -> bool:
     """Whether QGIS neither adds to the layer's file nor leaves any of it out."""
     return not (
-        is_part
+        part
         or layer.providerType() != "ogr"
         or layer.subsetString()
         or layer.isModified()

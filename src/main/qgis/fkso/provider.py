@@ -6,11 +6,11 @@ from processing.core.ProcessingConfig import ProcessingConfig, Setting
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from . import descriptor, java
+from . import descriptor, java, runtimes, shortcuts
 from .algorithm import Algorithm
 
 SETTINGS = {
-    java.PATH_SETTING: "Java program or folder (empty: JAVA_HOME, then the PATH)",
+    runtimes.PATH_SETTING: "Java program or folder (empty: FkSO looks for one)",
     java.OPTIONS_SETTING: "Java options, such as -Xmx8g (empty: JAVA_OPTS)",
 }
 
@@ -47,7 +47,7 @@ class Provider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         for operation in self._descriptor.operations:
-            self.addAlgorithm(Algorithm(operation))
+            self.addAlgorithm(Algorithm(shortcuts.added_to(operation)))
 
     def supportedOutputVectorLayerExtensions(self) -> list[str]:
         return ["gpkg"]
