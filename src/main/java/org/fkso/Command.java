@@ -11,7 +11,9 @@ public enum Command {
   /** How few sites meet a radius, or how much weight can k sites serve within it? */
   COVER,
   /** How does the radius fall as k grows? */
-  SWEEP;
+  SWEEP,
+  /** Which k sites give the least total travel? */
+  MEDIAN;
 
   /** The name on the command line, such as {@code solve}. */
   public String cliName() {

@@ -1,12 +1,9 @@
 package org.fkso;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
-import java.util.Properties;
-import java.util.function.Function;
+import org.fkso.study.InputErrors;
+import org.fkso.study.Planner;
+import org.fkso.text.Release;
 
 /**
  * Chooses sites so that each served client has several of them within the smallest radius.
@@ -25,7 +22,7 @@ public final class Fkso {
 
   /** Opens at most {@link Option#K} sites, for the smallest radius that meets the target. */
   public static Plan solve(Inputs inputs, Options options, PlanListener listener) {
-    return run(Command.SOLVE, inputs, options, listener, Planner::solve);
+    return run(Command.SOLVE, inputs, options, listener).get(0);
   }
 
   /** As {@link #solve(Inputs, Options, PlanListener)}, with no listener. */
@@ -33,9 +30,11 @@ public final class Fkso {
     return solve(inputs, options, PlanListener.NONE);
   }
 
-  /** Measures the network of the sites that {@link Option#OPEN} marks. */
+  /**
+   * Measures the network of the sites that {@link Option#OPEN} marks, or the existing ones, or all.
+   */
   public static Plan evaluate(Inputs inputs, Options options, PlanListener listener) {
-    return run(Command.EVALUATE, inputs, options, listener, Planner::evaluate);
+    return run(Command.EVALUATE, inputs, options, listener).get(0);
   }
 
   /** As {@link #evaluate(Inputs, Options, PlanListener)}, with no listener. */
@@ -48,7 +47,7 @@ public final class Fkso {
    * Option#K}, the sites that serve the most weight within it.
    */
   public static Plan cover(Inputs inputs, Options options, PlanListener listener) {
-    return run(Command.COVER, inputs, options, listener, Planner::cover);
+    return run(Command.COVER, inputs, options, listener).get(0);
   }
 
   /** As {@link #cover(Inputs, Options, PlanListener)}, with no listener. */
@@ -56,13 +55,24 @@ public final class Fkso {
     return cover(inputs, options, PlanListener.NONE);
   }
 
+  /** Opens the sites that give the least total travel, with each client's backups. */
+  public static Plan median(Inputs inputs, Options options, PlanListener listener) {
+    return run(Command.MEDIAN, inputs, options, listener).get(0);
+  }
+
+  /** As {@link #median(Inputs, Options, PlanListener)}, with no listener. */
+  public static Plan median(Inputs inputs, Options options) {
+    return median(inputs, options, PlanListener.NONE);
+  }
+
   /**
-   * Solves for each value of {@link Option#K}, rising. The radius never rises with k. A k that is
-   * too small for any plan is left out with a warning, and so are those after a cancel; the list is
-   * never empty. A time limit holds for all of them together.
+   * Asks the question of {@link Option#COMMAND} for each value of {@link Option#K} or of {@link
+   * Option#BUDGET}, rising. No plan is worse than the one before it. A value that is too small for
+   * any plan is left out with a warning, and so are those after a cancel; the list is never empty.
+   * A time limit holds for all of them together.
    */
   public static List<Plan> sweep(Inputs inputs, Options options, PlanListener listener) {
-    return run(Command.SWEEP, inputs, options, listener, Planner::sweep);
+    return run(Command.SWEEP, inputs, options, listener);
   }
 
   /** As {@link #sweep(Inputs, Options, PlanListener)}, with no listener. */
@@ -72,25 +82,15 @@ public final class Fkso {
 
   /** This library's version, such as {@code 1.2.0}. */
   public static String version() {
-    try (InputStream in = Fkso.class.getResourceAsStream("version.properties")) {
-      Properties properties = new Properties();
-      properties.load(Objects.requireNonNull(in, "version.properties is missing from the jar"));
-      return properties.getProperty("version", "unknown");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Release.version();
   }
 
-  private static <T> T run(
-      Command command,
-      Inputs inputs,
-      Options options,
-      PlanListener listener,
-      Function<Planner, T> question) {
-    options.check(command);
-    options.checkCosts(inputs.roads != null, inputs.matrix != null);
-    try (Run run = new Run(command, options, listener)) {
-      return FksoException.translating(() -> question.apply(new Planner(run, inputs)));
-    }
+  private static List<Plan> run(
+      Command command, Inputs inputs, Options options, PlanListener listener) {
+    return InputErrors.translating(
+            () -> Planner.plans(command, inputs.layers, options.values, listener))
+        .stream()
+        .map(Plan::new)
+        .toList();
   }
 }

@@ -1,9 +1,5 @@
 package org.fkso;
 
-import java.util.function.Supplier;
-import org.fkso.layer.base.BadFileException;
-import org.fkso.model.BadInputException;
-
 /** A run gave no plan. The message is written for the planner: it names the cause and the fix. */
 public final class FksoException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -33,18 +29,8 @@ public final class FksoException extends RuntimeException {
     return reason;
   }
 
-  static FksoException badInput(String message) {
+  /** A failure for an option or a layer that cannot be used. */
+  public static FksoException badInput(String message) {
     return new FksoException(Reason.BAD_INPUT, message);
-  }
-
-  /** Does the work, and lets no internal kind of input error out. */
-  static <T> T translating(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (BadInputException | BadFileException e) {
-      FksoException translated = badInput(String.valueOf(e.getMessage()));
-      translated.initCause(e);
-      throw translated;
-    }
   }
 }

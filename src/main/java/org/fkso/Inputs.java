@@ -1,13 +1,14 @@
 package org.fkso;
 
-import static org.fkso.FksoException.badInput;
-
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fkso.study.input.StudyInputs;
+import org.fkso.study.input.cost.MatrixSource;
+import org.fkso.study.input.place.InputLayers;
+import org.fkso.study.input.place.Source;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
@@ -18,44 +19,53 @@ import org.jspecify.annotations.Nullable;
  * <p>The features are kept, not copied. Do not change them while a run or its plan is in use.
  */
 public final class Inputs {
-  final Source clients;
-  final Source sites;
-  final @Nullable Roads roads;
-  final @Nullable MatrixSource matrix;
-  final List<String> warnings;
+  final StudyInputs layers;
 
-  private Inputs(
-      Source clients,
-      Source sites,
-      @Nullable Roads roads,
-      @Nullable MatrixSource matrix,
-      List<String> warnings) {
-    this.warnings = warnings;
-    this.clients = clients;
-    this.sites = sites;
-    this.roads = roads;
-    this.matrix = matrix;
+  private Inputs(StudyInputs layers) {
+    this.layers = layers;
   }
 
   /** The places to serve and the candidate places to open. Each collection is read once, now. */
   public static Inputs of(SimpleFeatureCollection clients, SimpleFeatureCollection sites) {
+    return of(clients).withPlaces(Source.of(Source.Role.SITES, sites), null);
+  }
+
+  /** The places to serve alone, for {@link Option#SITE_GRID} or {@link #withExistingSites}. */
+  public static Inputs of(SimpleFeatureCollection clients) {
     return new Inputs(
-        Source.of(Source.Role.CLIENTS, clients),
-        Source.of(Source.Role.SITES, sites),
-        null,
-        null,
-        List.of());
+        StudyInputs.of(new InputLayers(Source.of(Source.Role.CLIENTS, clients), null, null)));
   }
 
   /** Gives the layers the names by which messages call them, such as their files' names. */
   public Inputs named(String clients, String sites) {
+    InputLayers places = layers.places();
+    Source candidates = places.sites();
     return new Inputs(
-        this.clients.named(clients), this.sites.named(sites), roads, matrix, warnings);
+        layers.withPlaces(
+            new InputLayers(
+                places.clients().named(clients),
+                candidates == null ? null : candidates.named(sites),
+                places.existingSites())));
+  }
+
+  /** Adds today's sites from a layer of their own. */
+  public Inputs withExistingSites(SimpleFeatureCollection existing) {
+    return withPlaces(layers.places().sites(), Source.of(Source.Role.EXISTING_SITES, existing));
+  }
+
+  private Inputs withPlaces(@Nullable Source sites, @Nullable Source existing) {
+    return new Inputs(
+        layers.withPlaces(new InputLayers(layers.places().clients(), sites, existing)));
   }
 
   /** Measures along these roads. */
   public Inputs withRoads(Roads roads) {
-    return new Inputs(clients, sites, roads, matrix, warnings);
+    return new Inputs(layers.withRoads(roads.source));
+  }
+
+  /** Closes the roads where they meet these points, lines or polygons. */
+  public Inputs withBarriers(SimpleFeatureCollection barriers) {
+    return new Inputs(layers.withBarriers(Source.of(Source.Role.BARRIERS, barriers)));
   }
 
   /**
@@ -63,17 +73,25 @@ public final class Inputs {
    * sites then need no geometry.
    */
   public Inputs withMatrix(SimpleFeatureCollection table) {
-    return new Inputs(clients, sites, roads, MatrixSource.of(table), warnings);
+    return new Inputs(layers.withMatrix(MatrixSource.of(table)));
   }
 
-  /** Takes the costs from a CSV file, which is read during the run. */
+  /** Takes the costs from a CSV file or a workbook, which is read during the run. */
   public Inputs withMatrix(Path csv) {
-    return new Inputs(clients, sites, roads, MatrixSource.of(csv), warnings);
+    return new Inputs(layers.withMatrix(MatrixSource.of(csv)));
+  }
+
+  /**
+   * Adds further standards from a table with a row for each: {@code name}, {@code radius}, {@code
+   * need}, {@code serve}, and optionally {@code where} and {@code group}.
+   */
+  public Inputs withStandards(SimpleFeatureCollection table) {
+    return new Inputs(layers.withStandards(Source.of(Source.Role.STANDARDS, table)));
   }
 
   /** Passes on what was noticed while the layers were read, so that the summary holds it too. */
   public Inputs withWarnings(List<String> warnings) {
-    return new Inputs(clients, sites, roads, matrix, List.copyOf(warnings));
+    return new Inputs(layers.withWarnings(warnings));
   }
 
   /**
@@ -83,33 +101,8 @@ public final class Inputs {
    * @throws FksoException when the clients lack the field, or one has no value in it
    */
   public Map<String, Inputs> splitBy(String field) {
-    int clientField = clients.field("--by", field);
-    Map<String, List<Integer>> regions = groups(clients, clientField);
-    List<Integer> homeless = regions.get("");
-    if (homeless != null) {
-      throw badInput(
-          clients.where(homeless.get(0), clientField) + " is empty. Give each client its region.");
-    }
-    int siteField = sites.find(field);
-    Map<String, List<Integer>> siteRegions = siteField < 0 ? Map.of() : groups(sites, siteField);
     Map<String, Inputs> split = new LinkedHashMap<>();
-    regions.forEach(
-        (region, rows) -> {
-          List<Integer> siteRows = siteRegions.getOrDefault(region, List.of());
-          Source candidates = siteField < 0 ? sites : sites.select(siteRows);
-          if (candidates.size() == 0) {
-            candidates = candidates.named(sites.name() + " with " + field + " = " + region);
-          }
-          split.put(region, new Inputs(clients.select(rows), candidates, roads, matrix, warnings));
-        });
+    layers.splitBy(field).forEach((region, own) -> split.put(region, new Inputs(own)));
     return Collections.unmodifiableMap(split);
-  }
-
-  private static Map<String, List<Integer>> groups(Source source, int field) {
-    Map<String, List<Integer>> groups = new LinkedHashMap<>();
-    for (int row = 0; row < source.size(); row++) {
-      groups.computeIfAbsent(Cells.text(source.value(row, field)), k -> new ArrayList<>()).add(row);
-    }
-    return groups;
   }
 }

@@ -1,6 +1,7 @@
 package org.fkso;
 
 import java.util.OptionalDouble;
+import org.fkso.study.result.Proof;
 
 /** The state of a run at one moment. */
 public final class Progress {
@@ -8,20 +9,25 @@ public final class Progress {
   private final double done;
   private final double value;
   private final double bound;
-  private final Goal goal;
-  private final String unit;
+  private final String figures;
 
-  Progress(String phase, double done, double value, double bound, Goal goal, String unit) {
+  /**
+   * A state with a plan.
+   *
+   * @param value not finite when there is no plan yet
+   * @param figures the value and the bound, for people to read
+   */
+  public Progress(String phase, double done, double value, double bound, String figures) {
     this.phase = phase;
     this.done = Math.max(0, Math.min(1, done));
     this.value = value;
     this.bound = bound;
-    this.goal = goal;
-    this.unit = unit;
+    this.figures = figures;
   }
 
-  static Progress of(String phase, double done) {
-    return new Progress(phase, done, Double.NaN, Double.NaN, Goal.RADIUS, "");
+  /** A state in which no plan is being improved. */
+  public static Progress of(String phase, double done) {
+    return new Progress(phase, done, Double.NaN, Double.NaN, "");
   }
 
   /** What is being done, for people to read. */
@@ -34,46 +40,26 @@ public final class Progress {
     return done;
   }
 
-  /** The best plan's radius so far; for {@code cover}, its number of sites or served weight. */
+  /**
+   * The best plan's radius, number of sites, price, served weight or travel so far, by the goal.
+   */
   public OptionalDouble value() {
-    return finite(value);
+    return Proof.finite(value);
   }
 
   /** The proven limit that no plan beats, in the measure of {@link #value}. */
   public OptionalDouble bound() {
-    return finite(bound);
+    return Proof.finite(bound);
   }
 
   /** How far from the best the plan can be at most, from 0 to 1. */
   public OptionalDouble gap() {
-    return finite(Goal.gap(value, bound));
-  }
-
-  static OptionalDouble finite(double number) {
-    return Double.isFinite(number) ? OptionalDouble.of(number) : OptionalDouble.empty();
+    return Proof.finite(Proof.gap(value, bound));
   }
 
   /** One line for people, such as "Solving: radius 812 m, bound 790 m, gap 2.7%". */
   @Override
   public String toString() {
-    if (!Double.isFinite(value)) {
-      return phase;
-    }
-    String best =
-        switch (goal) {
-          case RADIUS -> "radius " + measure(value);
-          case SITES -> measure(value) + " sites";
-          case WEIGHT -> "weight " + measure(value);
-        };
-    return phase
-        + ": "
-        + best
-        + (gap().isPresent()
-            ? ", bound " + measure(bound) + ", gap " + Words.percentUp(gap().getAsDouble())
-            : "");
-  }
-
-  private String measure(double number) {
-    return goal == Goal.RADIUS ? Words.distance(number, unit) : Words.number(number);
+    return figures.isEmpty() ? phase : phase + ": " + figures;
   }
 }

@@ -1,224 +1,229 @@
 package org.fkso;
 
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
-import org.fkso.model.Demand;
-import org.jspecify.annotations.Nullable;
+import org.fkso.study.result.Aim;
+import org.fkso.study.result.PlanFigures;
+import org.fkso.study.result.Proof;
+import org.fkso.study.result.SummaryJson;
+import org.fkso.study.result.SummaryText;
+import org.fkso.study.result.SweepTable;
 
 /** A plan's key figures, and what is proven about it. No number is rounded. */
 public final class Summary {
-  final Options options;
-  final @Nullable Proof proof;
-  final BigDecimal exactServedWeight;
-  final BigDecimal exactTotalWeight;
-  final int existing;
+  private final PlanFigures plan;
 
-  private final Command command;
-  private final OptionalInt k;
-  private final double radius;
-  private final double largestReach;
-  private final String unit;
-  private final List<String> opened;
-  private final int servedClients;
-  private final int outliers;
-  private final int unreachable;
-  private final List<Outage> outages;
-  private final boolean stopped;
-  private final double seconds;
-  private final List<String> warnings;
-
-  Summary(
-      Run run,
-      Study study,
-      Service service,
-      Outages outages,
-      OptionalInt k,
-      @Nullable Proof proof,
-      boolean stopped) {
-    Demand demand = study.demand();
-    this.options = run.options;
-    this.proof = proof;
-    this.exactServedWeight = demand.weight(service.served().mapToDouble(demand::units).sum());
-    this.exactTotalWeight = demand.totalWeight();
-    this.existing = study.problem.existing().length;
-    this.command = run.command;
-    this.k = k;
-    this.radius = service.radius;
-    this.largestReach = service.served().mapToDouble(service::reach).max().orElse(0);
-    this.unit = study.unit;
-    this.opened = Arrays.stream(service.open).mapToObj(study.sites.ids()::get).toList();
-    this.servedClients = (int) service.served().count();
-    this.outliers = demand.clientCount() - servedClients;
-    this.unreachable =
-        (int) service.clients().mapToDouble(service::reach).filter(Double::isInfinite).count();
-    this.outages = outages.all();
-    this.stopped = stopped;
-    this.seconds = run.seconds();
-    this.warnings = run.warnings();
-  }
-
-  private Summary(Summary plan, List<String> warnings) {
-    this.options = plan.options;
-    this.proof = plan.proof;
-    this.exactServedWeight = plan.exactServedWeight;
-    this.exactTotalWeight = plan.exactTotalWeight;
-    this.existing = plan.existing;
-    this.command = plan.command;
-    this.k = plan.k;
-    this.radius = plan.radius;
-    this.largestReach = plan.largestReach;
-    this.unit = plan.unit;
-    this.opened = plan.opened;
-    this.servedClients = plan.servedClients;
-    this.outliers = plan.outliers;
-    this.unreachable = plan.unreachable;
-    this.outages = plan.outages;
-    this.stopped = plan.stopped;
-    this.seconds = plan.seconds;
-    this.warnings = warnings;
+  Summary(PlanFigures plan) {
+    this.plan = plan;
   }
 
   /** This summary with more warnings, such as those that a host meets while writing the plan. */
   public Summary withWarnings(List<String> more) {
-    return new Summary(this, Stream.concat(warnings.stream(), more.stream()).distinct().toList());
+    return new Summary(plan.withWarnings(more));
   }
 
   /** The command that made the plan. */
   public Command command() {
-    return command;
+    return plan.run().command();
+  }
+
+  /** {@code radius}, {@code sites}, {@code price}, {@code weight} or {@code travel}. */
+  public String goal() {
+    return plan.aim().word();
   }
 
   /** The most sites that were allowed, where the question sets that. */
   public OptionalInt k() {
-    return k;
+    return plan.choice().k();
   }
 
-  /** The smallest radius that meets the target; or {@link Option#RADIUS}, where that was given. */
+  /** The most that could be spent, where the question sets that. */
+  public OptionalDouble budget() {
+    return plan.choice().budget();
+  }
+
+  /** What the open sites cost together; empty without {@link Option#PRICE}. */
+  public OptionalDouble price() {
+    return plan.choice().price();
+  }
+
+  /**
+   * The smallest radius that meets the targets; or the largest {@link Option#RADIUS}, where that
+   * was given. For a median without one, it is the largest reach.
+   */
   public double radius() {
-    return radius;
+    return plan.radius();
   }
 
   /** The largest reach of a served client, which may be below a given radius. */
   public double largestReach() {
-    return largestReach;
+    return plan.largestReach();
+  }
+
+  /** The sum over clients of weight × the costs to the sites that they count on. */
+  public double travel() {
+    return plan.travel();
   }
 
   /** {@code m}, {@code min}, the planar unit, or {@code cost} when it is unknown. */
   public String unit() {
-    return unit;
+    return plan.unit();
   }
 
-  /** No plan has a smaller radius. Present for solve and sweep. */
+  /** No plan under the same rules has a smaller radius. Present where that is the goal. */
   public OptionalDouble lowerBound() {
-    return bound(Goal.RADIUS);
+    return plan.bound(Aim.RADIUS);
   }
 
-  /** No plan has fewer sites. Present for cover without k. */
+  /** No plan under the same rules has fewer sites. Present where that is the goal. */
   public OptionalInt sitesLowerBound() {
-    return bound(Goal.SITES).stream().mapToInt(sites -> (int) sites).findFirst();
+    return plan.bound(Aim.SITES).stream().mapToInt(sites -> (int) sites).findFirst();
   }
 
-  /** No plan serves more weight. Present for cover with k. */
+  /** No plan under the same rules has a lower price. Present where that is the goal. */
+  public OptionalDouble priceLowerBound() {
+    return plan.bound(Aim.PRICE);
+  }
+
+  /** No plan under the same rules serves more weight. Present where that is the goal. */
   public OptionalDouble weightUpperBound() {
-    return bound(Goal.WEIGHT);
+    return plan.bound(Aim.WEIGHT);
   }
 
-  private OptionalDouble bound(Goal goal) {
-    return proof != null && proof.goal() == goal
-        ? OptionalDouble.of(proof.bound())
-        : OptionalDouble.empty();
+  /** No plan under the same rules has less travel. Present where that is the goal. */
+  public OptionalDouble travelLowerBound() {
+    return plan.bound(Aim.TRAVEL);
   }
 
-  /** The distance between the plan and its bound, as a share of the larger. Empty for evaluate. */
+  /**
+   * The distance between the plan and its bound, as a share of the larger. Empty for evaluate
+   * without capacities.
+   */
   public OptionalDouble gap() {
-    return proof == null ? OptionalDouble.empty() : OptionalDouble.of(proof.gap());
+    return plan.gap();
   }
 
-  /** Whether it is proven that no plan is better. */
+  /** Whether it is proven that no plan under the same rules is better. */
   public boolean optimal() {
-    return proof != null && proof.optimal();
+    return plan.optimal();
   }
 
   /**
    * The factor of the round-or-cut algorithm: the radius is at most this times the lower bound.
-   * Empty unless the costs are known to be a metric.
+   * Empty unless the costs are known to be a metric and its proof covers the rules.
    */
   public OptionalInt guarantee() {
-    return proof == null ? OptionalInt.empty() : proof.guarantee();
+    return plan.proof().map(Proof::guarantee).orElse(OptionalInt.empty());
   }
 
   /** The ids of the open sites, existing ones included, in input order. */
   public List<String> opened() {
-    return opened;
+    return plan.choice().opened();
+  }
+
+  /** The ids of the existing sites that the plan closes. */
+  public List<String> closed() {
+    return plan.choice().closed();
   }
 
   /** How many clients have their reach within the radius. */
   public int servedClients() {
-    return servedClients;
+    return plan.service().servedClients();
   }
 
   /** The weight of the served clients. */
   public double servedWeight() {
-    return exactServedWeight.doubleValue();
+    return plan.service().servedWeight();
   }
 
   /** The weight of all clients. */
   public double totalWeight() {
-    return exactTotalWeight.doubleValue();
+    return plan.service().totalWeight();
   }
 
   /** How many clients are not served, the unreachable ones included. */
   public int outliers() {
-    return outliers;
+    return plan.outliers();
   }
 
   /** How many clients can reach fewer open sites than they need. */
   public int unreachable() {
-    return unreachable;
+    return plan.unreachable();
   }
 
-  /** What the failure of each open site would do, in the order of {@link #opened}. */
+  /** How well the plan serves all clients. */
+  public ServiceLevel service() {
+    return plan.service();
+  }
+
+  /** Every target and standard, with an entry for each group of one. */
+  public List<TargetResult> targets() {
+    return plan.targets();
+  }
+
+  /** The network of {@link Option#BEFORE}, or else of the existing sites. */
+  public Optional<Baseline> before() {
+    return plan.before();
+  }
+
+  /** The figures by {@link Option#REPORT_BY}; none without it. */
+  public List<GroupResult> groups() {
+    return plan.groups();
+  }
+
+  /** The figures for each need, rising. */
+  public List<GroupResult> needs() {
+    return plan.needs();
+  }
+
+  /** With capacities, how full each open site is, in the order of {@link #opened}. */
+  public List<SiteLoad> loads() {
+    return plan.loads();
+  }
+
+  /**
+   * What the failure of each open site would do, in the order of {@link #opened}. It ignores
+   * capacities.
+   */
   public List<Outage> outages() {
-    return outages;
+    return plan.outages();
   }
 
   /** Whether the run was cancelled, so that this is only the best plan so far. */
   public boolean stopped() {
-    return stopped;
+    return plan.run().stopped();
   }
 
   /** The time from the start until there was this plan. */
   public double seconds() {
-    return seconds;
+    return plan.run().seconds();
   }
 
   /** What the planner should know about the input. */
   public List<String> warnings() {
-    return warnings;
+    return plan.run().warnings();
   }
 
   /** The summary as one line of JSON; {@code docs/output.md} lists its keys. */
   public String toJson() {
-    return SummaryJson.of(this);
+    return SummaryJson.of(plan);
   }
 
   /** The summaries of a sweep as one line of JSON, under the key {@code plans}. */
   public static String toJson(List<Summary> sweep) {
-    return SummaryJson.of(sweep);
+    return SummaryJson.of(sweep.stream().map(summary -> summary.plan).toList());
   }
 
   /** The summaries of a sweep as a table for people. */
   public static String toString(List<Summary> sweep) {
-    return SummaryText.of(sweep);
+    return SweepTable.text(sweep.stream().map(summary -> summary.plan).toList());
   }
 
   /** A few lines for people. Their wording may change. */
   @Override
   public String toString() {
-    return SummaryText.of(this);
+    return SummaryText.of(plan);
   }
 }

@@ -1,7 +1,6 @@
 package org.fkso;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -13,7 +12,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import org.fkso.model.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,23 +29,56 @@ class ArchitectureTest {
     "org.fkso.solver.., org.fkso.model..",
     "org.fkso.distance.., org.fkso.model..",
     "org.fkso.layer.., org.fkso.layer..",
-    "org.fkso.report.., org.fkso.model..",
-    "org.fkso, org.fkso.model.. org.fkso.solver org.fkso.distance.. org.fkso.layer..",
-    "org.fkso.process.., org.fkso",
-    "org.fkso.cli.., org.fkso org.fkso.layer.. org.fkso.report.."
+    "org.fkso.text.., org.fkso",
+    "org.fkso.option.., org.fkso org.fkso.text",
+    "org.fkso.study.input.., org.fkso org.fkso.text org.fkso.option org.fkso.model.. org.fkso.distance.. org.fkso.layer..",
+    "org.fkso.study.result.., org.fkso org.fkso.text org.fkso.option org.fkso.model.. org.fkso.distance.. org.fkso.layer.. org.fkso.study.input..",
+    "org.fkso.study, org.fkso org.fkso.text org.fkso.option org.fkso.model.. org.fkso.distance org.fkso.layer.base org.fkso.solver org.fkso.study..",
+    "org.fkso.report.., org.fkso org.fkso.text org.fkso.option org.fkso.model.. org.fkso.distance org.fkso.study.result..",
+    "org.fkso.job.., org.fkso org.fkso.text org.fkso.option org.fkso.model.. org.fkso.layer.. org.fkso.study.. org.fkso.report..",
+    "org.fkso, org.fkso.text org.fkso.option org.fkso.study.. org.fkso.job",
+    "org.fkso.process.., org.fkso org.fkso.study.result",
+    "org.fkso.cli.., org.fkso org.fkso.text org.fkso.option org.fkso.job"
   })
   void eachPackageUsesOnlyItsOwnSuppliers(String room, String suppliers) {
     var foreign =
         resideInAPackage("org.fkso..")
             .and(not(resideInAnyPackage((room + " " + suppliers).split(" "))));
-    // The command line shows the message of a map that cannot be drawn.
-    var forbidden =
-        room.contains("cli") ? foreign.and(not(equivalentTo(BadInputException.class))) : foreign;
+
+    noClasses().that().resideInAPackage(room).should().dependOnClassesThat(foreign).check(PRODUCT);
+  }
+
+  /** Inner packages share the API's plain values, such as Option and Outage, and no more of it. */
+  @Test
+  void onlyTheDoorsCallTheFacade() {
     noClasses()
         .that()
-        .resideInAPackage(room)
+        .resideOutsideOfPackages("org.fkso", "org.fkso.cli..", "org.fkso.process..")
         .should()
-        .dependOnClassesThat(forbidden)
+        .dependOnClassesThat()
+        .belongToAnyOf(
+            Fkso.class,
+            Job.class,
+            JobResult.class,
+            Inputs.class,
+            Roads.class,
+            Options.class,
+            Plan.class,
+            Summary.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theRootHoldsOnlyTheApi() {
+    classes()
+        .that()
+        .resideInAPackage("org.fkso")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
         .check(PRODUCT);
   }
 

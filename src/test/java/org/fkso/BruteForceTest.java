@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.fkso.study.result.Proof;
 import org.junit.jupiter.api.Test;
 
 /** Every command against trying all choices of sites, on seeded matrices with ties and gaps. */
@@ -266,11 +267,7 @@ class BruteForceTest {
     assertThat(outage)
         .isEqualTo(
             new Outage(
-                outage.site(),
-                lost.length,
-                lostWeight,
-                linked - lost.length,
-                Progress.finite(worst)));
+                outage.site(), lost.length, lostWeight, linked - lost.length, Proof.finite(worst)));
     assertThat(List.of("fk_clients", "fk_lost", "fk_lost_w", "fk_backup", "fk_worst"))
         .map(field -> column(plan.sites(), field).get(site))
         .containsExactly(linked, lost.length, lostWeight, linked - lost.length, finite(worst));

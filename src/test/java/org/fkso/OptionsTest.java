@@ -3,6 +3,7 @@ package org.fkso;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.fkso.option.OptionRules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +55,7 @@ class OptionsTest {
           speed      | 0
           threads    | 0
           radius     | -1
-          radius     | 5km
+          radius | 300,600
           method     | best
           """)
   void aBadValueIsNamed(String name, String typed) {
@@ -83,11 +84,13 @@ class OptionsTest {
 
   @Test
   void anOptionWithNoEffectIsRefused() {
-    assertThatThrownBy(() -> Rows.options("speed=50").checkCosts(false, false))
+    assertThatThrownBy(() -> OptionRules.checkCosts(Rows.options("speed=50").values, false, false))
         .hasMessageContaining("Add --roads");
-    assertThatThrownBy(() -> Rows.options("default-speed=30").checkCosts(true, false))
+    assertThatThrownBy(
+            () -> OptionRules.checkCosts(Rows.options("default-speed=30").values, true, false))
         .hasMessageContaining("Add --speed");
-    assertThatThrownBy(() -> Rows.options("metric=planar").checkCosts(false, true))
+    assertThatThrownBy(
+            () -> OptionRules.checkCosts(Rows.options("metric=planar").values, false, true))
         .hasMessageContaining("Leave it out with --matrix");
   }
 

@@ -9,11 +9,11 @@ import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.List;
-import org.fkso.Command;
-import org.fkso.Fkso;
-import org.fkso.Plan;
-import org.fkso.Summary;
+import org.fkso.JobListener;
+import org.fkso.JobResult;
+import org.fkso.Options;
+import org.fkso.job.Failure;
+import org.fkso.option.FileOption;
 
 /** The {@code fkso} command. */
 public final class Main {
@@ -37,7 +37,7 @@ public final class Main {
 
   static int run(String[] args, Terminal terminal, Stop stop, Instant start) {
     // Known before the arguments are parsed, since a fault in them is reported in this way too.
-    terminal.setHosted(Arrays.asList(args).contains(Flag.HOSTED.dashed()));
+    terminal.setHosted(Arrays.asList(args).contains(FileOption.HOSTED.dashed()));
     try {
       return Usage.parse(args, terminal)
           .map(call -> execute(call, terminal, stop, start))
@@ -52,57 +52,28 @@ public final class Main {
   }
 
   private static int execute(Call call, Terminal terminal, Stop stop, Instant start) {
-    terminal.setHosted(call.has(Flag.HOSTED));
-    terminal.setQuiet(call.has(Flag.QUIET));
-    if (call.has(Flag.HOSTED)) {
+    terminal.setHosted(call.has(FileOption.HOSTED));
+    terminal.setQuiet(call.has(FileOption.QUIET));
+    if (call.has(FileOption.HOSTED)) {
       stop.atEndOfInput();
     }
-    if (call.has(Flag.VERBOSE)) {
+    if (call.has(FileOption.VERBOSE)) {
       Logs.verbose();
     }
-    try (Warmup unused = new Warmup(call.job())) {
+    try (Warmup unused = new Warmup(call.files())) {
       return command(call, terminal, stop, start);
     }
   }
 
   private static int command(Call call, Terminal terminal, Stop stop, Instant start) {
-    if (call.batch()) {
-      return new Batch(call, terminal, stop).run();
-    }
-    Job job = call.job().countedFrom(start);
-    job.check();
-    Follower follower = new Follower(terminal, stop, "");
-    return job.command() == Command.SWEEP
-        ? sweep(job, call.has(Flag.JSON), terminal, follower)
-        : plan(job, call.has(Flag.JSON), terminal, follower);
-  }
-
-  private static int plan(Job job, boolean json, Terminal terminal, Follower follower) {
-    Destination destination = Destination.check(job, job.inputFiles());
-    Loaded loaded = new Loader().load(job, follower);
-    loaded.checkMaps(job);
-    Plan plan =
-        switch (job.command()) {
-          case EVALUATE -> Fkso.evaluate(loaded.inputs(), job.options(), follower);
-          case COVER -> Fkso.cover(loaded.inputs(), job.options(), follower);
-          default -> Fkso.solve(loaded.inputs(), job.options(), follower);
-        };
-    Summary summary = destination.write(plan, s -> s.toJson(), loaded.roads(), follower);
-    terminal.print(json ? summary.toJson() : "%s%nWritten: %s".formatted(summary, destination));
-    return summary.stopped() ? Failure.INTERRUPTED : 0;
-  }
-
-  private static int sweep(Job job, boolean json, Terminal terminal, Follower follower) {
-    SweepFolder folder = new SweepFolder(job);
-    Loaded loaded = new Loader().load(job, follower);
-    loaded.checkMaps(job);
-    List<Plan> plans = Fkso.sweep(loaded.inputs(), job.options(), follower);
-    List<Summary> summaries = folder.write(plans, loaded.roads(), follower);
-    terminal.print(
-        json
-            ? Summary.toJson(summaries)
-            : "%s%nWritten: %s".formatted(Summary.toString(summaries), job.required(Flag.OUT)));
-    return summaries.stream().anyMatch(Summary::stopped) ? Failure.INTERRUPTED : 0;
+    boolean json = call.has(FileOption.JSON);
+    JobListener listener = new TerminalListener(terminal, stop, json);
+    JobResult result =
+        call.batch()
+            ? call.job().runBatch(call.jobFile(), listener)
+            : call.job().with(Options.defaults().countedFrom(start)).run(listener);
+    terminal.print(json ? result.toJson() : result.toString());
+    return result.exitCode();
   }
 
   /** People read the console's encoding; programs read UTF-8. */

@@ -7,6 +7,8 @@ import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.fkso.job.Background;
+import org.fkso.job.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** The wish to stop. A run that has a plan goes on to write it; one that has none ends soon. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import org.fkso.Progress;
+import org.fkso.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /**

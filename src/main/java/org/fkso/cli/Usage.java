@@ -1,18 +1,26 @@
 package org.fkso.cli;
 
+import static org.fkso.FksoException.badInput;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.fkso.Command;
 import org.fkso.Fkso;
-import org.fkso.Option;
+import org.fkso.Job;
+import org.fkso.job.JobSpec;
+import org.fkso.option.Declared;
+import org.fkso.option.FileOption;
+import org.fkso.option.Spec;
+import org.fkso.option.Topic;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,7 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Usage {
   private static final String BATCH = "batch";
   private static final List<String> COMMANDS =
-      List.of("solve", "evaluate", "cover", "sweep", BATCH);
+      List.of("solve", "evaluate", "cover", "median", "sweep", BATCH);
   private static final int HELP_WIDTH = 100;
 
   private Usage() {}
@@ -36,7 +44,7 @@ final class Usage {
   static Optional<Call> parse(String[] args, Terminal terminal) {
     List<String> words = expand(args);
     if (words.isEmpty()) {
-      throw Failure.usage("A command is missing.%n%n%s".formatted(text("fkso").stripTrailing()));
+      throw badInput("A command is missing.%n%n%s".formatted(text("fkso").stripTrailing()));
     }
     String name = words.get(0);
     List<String> rest = words.subList(1, words.size());
@@ -46,7 +54,7 @@ final class Usage {
       boolean about = !rest.isEmpty() && COMMANDS.contains(rest.get(0));
       terminal.print(about ? help(rest.get(0)) : text("fkso").stripTrailing());
     } else if (!COMMANDS.contains(name)) {
-      throw Failure.usage(
+      throw badInput(
           "%s is not a command. Start with one of %s; fkso --help explains them."
               .formatted(name, String.join(", ", COMMANDS)));
     } else if (rest.contains("--help") || rest.contains("-h")) {
@@ -71,7 +79,7 @@ final class Usage {
     try {
       return grammar(name).parseArgs(words.toArray(String[]::new));
     } catch (ParameterException e) {
-      throw Failure.usage("%s See fkso %s --help.".formatted(explain(e, name), name));
+      throw badInput("%s See fkso %s --help.".formatted(explain(e, name), name));
     }
   }
 
@@ -89,8 +97,7 @@ final class Usage {
           .formatted(word);
     }
     String option = word.replaceFirst("(?s)=.*", "");
-    if (Arrays.stream(Option.values()).anyMatch(known -> dashed(known).equals(option))
-        || Arrays.stream(Flag.values()).anyMatch(known -> known.dashed().equals(option))) {
+    if (Declared.all().stream().anyMatch(known -> known.dashed().equals(option))) {
       return "%s does not apply to %s.".formatted(option, command);
     }
     List<String> similar = unmatched.getSuggestions();
@@ -101,22 +108,18 @@ final class Usage {
 
   private static Call call(String name, ParseResult parsed) {
     Job job = Job.of(command(name));
-    for (Option option : Option.values()) {
-      for (String value : values(parsed, dashed(option))) {
-        job = job.with(job.options().with(option, value));
-      }
-    }
-    for (Flag flag : Flag.values()) {
-      List<String> values = values(parsed, flag.dashed());
-      if (flag == Flag.MAP) {
-        job = job.withMaps(values);
-      } else if (!values.isEmpty() && !(flag.label.isEmpty() && values.get(0).equals("false"))) {
-        job = job.with(flag, values.get(0));
+    Map<FileOption, String> files = new EnumMap<>(FileOption.class);
+    for (Declared option : Declared.all()) {
+      for (String value : values(parsed, option.dashed())) {
+        if (!(option.spec().isFlag() && value.equals("false"))) {
+          FileOption.named(option.name()).ifPresent(file -> files.putIfAbsent(file, value));
+        }
+        job = option.spec().topic() == Topic.MESSAGES ? job : job.with(option.name(), value);
       }
     }
     String file = parsed.matchedPositionalValue(0, "");
     return new Call(
-        name.equals(BATCH), file.isEmpty() ? null : Job.path(file, "The job file"), job);
+        name.equals(BATCH), file.isEmpty() ? null : JobSpec.path(file, "The job file"), job, files);
   }
 
   private static List<String> values(ParseResult parsed, String name) {
@@ -127,7 +130,7 @@ final class Usage {
       for (Object each : value instanceof Object[] many ? many : new Object[] {value}) {
         // In a script, an empty value is most often a variable that was never set.
         if (each.toString().isBlank()) {
-          throw Failure.usage(name + " is empty. Give it a value, or leave it out.");
+          throw badInput(name + " is empty. Give it a value, or leave it out.");
         }
         values.add(each.toString());
       }
@@ -137,10 +140,6 @@ final class Usage {
 
   private static Command command(String name) {
     return name.equals(BATCH) ? Command.SOLVE : Command.valueOf(name.toUpperCase(Locale.ROOT));
-  }
-
-  private static String dashed(Option option) {
-    return "--" + option.cliName();
   }
 
   private static CommandLine grammar(String name) {
@@ -154,46 +153,45 @@ final class Usage {
               .hidden(true)
               .build());
     }
-    List<Flag> flags =
-        Arrays.stream(Flag.values())
-            .filter(f -> name.equals(BATCH) || !f.isForBatchOnly())
-            .toList();
-    flags.stream().filter(f -> f.compareTo(Flag.OUT) < 0).forEach(f -> spec.addOption(spec(f)));
-    for (Option option : Option.values()) {
-      if (option.appliesTo(command(name))) {
-        String unset =
-            option.isFlag() ? "" : option.defaultValue().map(" Default: %s."::formatted).orElse("");
-        spec.addOption(spec(dashed(option), option.valueLabel(), option.help() + unset).build());
-      }
-    }
-    flags.stream().filter(f -> f.compareTo(Flag.OUT) >= 0).forEach(f -> spec.addOption(spec(f)));
+    Declared.all().stream()
+        .filter(option -> name.equals(BATCH) || option.appliesTo(command(name)))
+        .forEach(option -> spec.addOption(spec(option)));
     // A value may start with @, and must not be taken for a file of arguments.
     return new CommandLine(spec).setExpandAtFiles(false);
   }
 
-  private static OptionSpec spec(Flag flag) {
-    OptionSpec.Builder option = spec(flag.dashed(), flag.label, flag.help);
-    return (flag == Flag.MAP ? option.type(String[].class) : option).build();
-  }
-
-  private static OptionSpec.Builder spec(String name, String label, String help) {
-    OptionSpec.Builder option = OptionSpec.builder(name).description(help);
-    return label.isEmpty()
-        ? option.type(boolean.class)
-        : option.type(String.class).paramLabel(label);
+  private static OptionSpec spec(Declared option) {
+    Spec own = option.spec();
+    OptionSpec.Builder builder = OptionSpec.builder(option.dashed()).userObject(own.topic());
+    if (own.isFlag()) {
+      return builder.description(own.help()).type(boolean.class).build();
+    }
+    String unset =
+        own.defaultValue().isEmpty() ? "" : " Default: %s.".formatted(own.defaultValue());
+    return builder
+        .description(own.help() + unset)
+        .type(option.name().equals(FileOption.MAP.cliName()) ? String[].class : String.class)
+        .paramLabel(own.syntax().label)
+        .build();
   }
 
   private static String help(String name) {
     CommandLine grammar = grammar(name).setSeparator(" ").setUsageHelpWidth(HELP_WIDTH);
     grammar.getCommandSpec().usageMessage().sortOptions(false).longOptionsMaxWidth(26);
-    String options =
-        grammar
-            .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
-            .getHelp()
-            .optionList();
-    return text(name)
-        .replace("{options}", options.stripTrailing().replaceAll("(?m)^ {4}", ""))
-        .stripTrailing();
+    CommandLine.Help help =
+        grammar.setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF)).getHelp();
+    List<String> sections = new ArrayList<>();
+    for (Topic topic : Topic.values()) {
+      List<OptionSpec> options =
+          grammar.getCommandSpec().options().stream()
+              .filter(option -> topic.equals(option.userObject()))
+              .toList();
+      if (!options.isEmpty()) {
+        String list = help.optionListExcludingGroups(options).stripTrailing();
+        sections.add(topic.heading + ":\n" + list.replaceAll("(?m)^ {4}", ""));
+      }
+    }
+    return text(name).replace("{options}", String.join("\n\n", sections)).stripTrailing();
   }
 
   private static String text(String name) {

@@ -1,7 +1,10 @@
 package org.fkso.cli;
 
 import java.sql.SQLException;
+import java.util.Map;
 import org.apache.logging.log4j.LogManager;
+import org.fkso.job.Background;
+import org.fkso.option.FileOption;
 import org.geotools.measure.Units;
 import org.geotools.measure.WktUnitFormat;
 import org.sqlite.SQLiteConfig;
@@ -13,13 +16,17 @@ import org.sqlite.SQLiteConfig;
 final class Warmup implements AutoCloseable {
   private final Background sqlite;
 
-  Warmup(Job job) {
+  Warmup(Map<FileOption, String> files) {
     Background units = Background.start(() -> Units.FOOT.getDimension());
     LogManager.getContext();
-    sqlite = Background.start(job.planName("").endsWith(".gpkg") ? Warmup::openSqlite : () -> {});
+    sqlite =
+        Background.start(
+            files.getOrDefault(FileOption.FORMAT, "gpkg").equals("gpkg")
+                ? Warmup::openSqlite
+                : () -> {});
     // The unit classes refer to each other, so two threads that entered them could deadlock.
     units.await();
-    if (job.flags().values().stream().anyMatch(path -> path.matches("(?is).*\\.(shp|zip)"))) {
+    if (files.values().stream().anyMatch(path -> path.matches("(?is).*\\.(shp|zip)"))) {
       Background.start(WktUnitFormat::getInstance);
     }
   }

@@ -78,13 +78,20 @@ final class FksoProcess implements Process {
   }
 
   private static Inputs inputs(Map<String, SimpleFeatureCollection> layers) {
-    Inputs inputs =
-        Inputs.of(
-            Objects.requireNonNull(layers.get("clients")),
-            Objects.requireNonNull(layers.get("sites")));
-    SimpleFeatureCollection roads = layers.get("roads");
-    SimpleFeatureCollection matrix = layers.get("matrix");
-    inputs = roads == null ? inputs : inputs.withRoads(Roads.of(roads));
-    return matrix == null ? inputs : inputs.withMatrix(matrix);
+    SimpleFeatureCollection clients = Objects.requireNonNull(layers.get("clients"));
+    SimpleFeatureCollection sites = layers.get("sites");
+    Inputs inputs = sites == null ? Inputs.of(clients) : Inputs.of(clients, sites);
+    for (var layer : layers.entrySet()) {
+      inputs =
+          switch (layer.getKey()) {
+            case "existing-sites" -> inputs.withExistingSites(layer.getValue());
+            case "roads" -> inputs.withRoads(Roads.of(layer.getValue()));
+            case "barriers" -> inputs.withBarriers(layer.getValue());
+            case "matrix" -> inputs.withMatrix(layer.getValue());
+            case "standards" -> inputs.withStandards(layer.getValue());
+            default -> inputs;
+          };
+    }
+    return inputs;
   }
 }

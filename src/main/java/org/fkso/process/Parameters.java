@@ -31,7 +31,8 @@ final class Parameters {
       case "integer" -> Integer.class;
       case "number" -> Double.class;
       case "flag" -> Boolean.class;
-      case "text", "json", "field", "number-or-field", "choice", "crs" -> String.class;
+      case "text", "json", "field", "number-or-field", "number-or-text", "choice", "crs" ->
+          String.class;
       default ->
           throw new IllegalStateException(
               "plugin.xml: GeoTools has no type " + item.type() + " for " + item.name());

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.fkso.Option;
 import org.fkso.cli.Workspace.Run;
 import org.fkso.layer.Output;
+import org.fkso.option.FileOption;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -235,7 +236,7 @@ class CommandsTest {
     String manual = Files.readString(Path.of("docs/commands.md"));
     Stream.concat(
             Stream.of(Option.values()).map(option -> "--" + option.cliName()),
-            Stream.of(Flag.values()).map(Flag::dashed))
+            Stream.of(FileOption.values()).map(FileOption::dashed))
         .forEach(
             option -> {
               assertThat(help).containsPattern("(?m)^ +" + option + " ");

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fkso.FksoException;
 import org.fkso.cli.Workspace.Run;
+import org.fkso.job.Failure;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -10,7 +10,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -33,17 +32,7 @@ import org.xml.sax.SAXException;
 class DescriptorTest {
   /** A host picks layers, formats and what to print by its own means. */
   private static final Set<String> ONLY_ON_THE_COMMAND_LINE =
-      Set.of(
-          "clients-layer",
-          "sites-layer",
-          "roads-layer",
-          "format",
-          "json",
-          "hosted",
-          "quiet",
-          "verbose",
-          "help",
-          "version");
+      Set.of("format", "json", "hosted", "quiet", "verbose", "help", "version");
 
   private static final Pattern OPTION_IN_HELP =
       Pattern.compile("(?m)^[ *]{1,8}(?:-\\w, )?--([a-z][a-z-]*)");
@@ -70,7 +59,7 @@ class DescriptorTest {
             .matcher(help.toString())
             .results()
             .map(found -> found.group(1))
-            .filter(name -> !ONLY_ON_THE_COMMAND_LINE.contains(name))
+            .filter(name -> !ONLY_ON_THE_COMMAND_LINE.contains(name) && !name.endsWith("-layer"))
             .distinct()
             .toList();
 
@@ -90,11 +79,11 @@ class DescriptorTest {
   private static void assertAgree(Item item, Option option) {
     assertThat(item.get("default")).as(item.name()).isEqualTo(option.defaultValue());
     assertThat(item.type().equals("flag")).as(item.name()).isEqualTo(option.isFlag());
-    assertThat(item.type().contains("field"))
+    assertThat(item.type().matches(".*field|number-or-text"))
         .as(item.name())
         .isEqualTo(option.valueLabel().contains("FIELD"));
     item.get("choices")
-        .ifPresent(all -> assertThat(all.replace(' ', '|')).isEqualTo(option.valueLabel()));
+        .ifPresent(all -> assertThat(option.valueLabel()).startsWith(all.replace(' ', '|')));
     item.get("min").ifPresent(min -> assertLimit(option, Double.parseDouble(min), -1));
     item.get("max").ifPresent(max -> assertLimit(option, Double.parseDouble(max), 1));
   }
@@ -108,16 +97,15 @@ class DescriptorTest {
 
   @ParameterizedTest
   @EnumSource
-  void requiresWhatTheCommandRequires(Command command) {
-    List<Option> required = new ArrayList<>();
-    for (Item item : operation(command).parameters()) {
-      Option.named(item.name()).filter(option -> item.is("required")).ifPresent(required::add);
-    }
-
-    assertThat(required).hasSize(1);
-    Options.defaults().with(required.get(0), "3").check(command);
-    assertThatThrownBy(() -> Options.defaults().check(command))
-        .hasMessageContaining("--" + required.get(0).cliName());
+  void requiresOnlyWhatTheCommandCannotDoWithout(Command command) {
+    assertThat(
+            operation(command).parameters().stream()
+                .filter(item -> item.is("required"))
+                .map(Item::name))
+        .containsExactlyElementsOf(
+            command == Command.COVER
+                ? List.of("clients", "radius", "out")
+                : List.of("clients", "out"));
   }
 
   @ParameterizedTest
@@ -126,7 +114,7 @@ class DescriptorTest {
     for (Item item : operation(command).parameters()) {
       assertThat(item.label()).as(item.name()).isNotBlank();
       assertThat(item.get("help")).as(item.name()).isPresent();
-      if (item.type().contains("field")) {
+      if (item.type().matches(".*field|number-or-text")) {
         assertThat(item.get("of").orElse("")).as(item.name()).isIn("clients", "sites", "roads");
       }
     }

@@ -39,7 +39,7 @@ class ProcessTest {
 
     assertThat(parameters).containsKeys("clients", "sites", "need").doesNotContainKey("out");
     assertThat(parameters.get("clients").type).isEqualTo(SimpleFeatureCollection.class);
-    assertThat(parameters.get("k").required).isTrue();
+    assertThat(parameters.get("clients").required).isTrue();
     assertThat(parameters.get("k").metadata).containsEntry(Parameter.MIN, 1.0);
     assertThat(parameters.get("default-speed").sample).isEqualTo(40.0);
     assertThat(parameters.get("metric").metadata)
@@ -59,7 +59,10 @@ class ProcessTest {
     assertThat(column(plan.get("links"), "cost")).containsExactly(100.0, 100.0, 100.0, 100.0);
     assertThat((String) plan.get("summary")).contains("\"opened\"");
     Map<String, Parameter<?>> declared = Processors.getResultInfo(SOLVE, null);
-    assertThat(plan).containsOnlyKeys(declared.keySet());
+    // The others come only with their options.
+    assertThat(declared.keySet())
+        .filteredOn(name -> !plan.containsKey(name))
+        .containsExactlyInAnyOrder("ways", "roads", "districts", "bands", "price");
     plan.forEach((name, value) -> assertThat(value).isInstanceOf(declared.get(name).type));
   }
 
@@ -203,7 +206,7 @@ class ProcessTest {
 
   @Test
   void namesWhatIsWrong() {
-    assertFails(input(), "The parameter k is required");
+    assertFails(input(), "--k is missing");
     assertFails(input("k", 2, "kk", 3), "There is no parameter kk");
     assertFails(input("k", 2, "sites", "sites.shp"), "sites must be a SimpleFeatureCollection");
     assertFails(input("k", 2, "weight", "peple"), "people");

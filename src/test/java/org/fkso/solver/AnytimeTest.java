@@ -1,6 +1,7 @@
 package org.fkso.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import org.fkso.model.Monitor;
 import org.fkso.model.Problem;
 import org.fkso.model.Settings;
 import org.fkso.model.Workers;
+import org.fkso.solver.cover.CoverSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,7 +42,7 @@ class AnytimeTest {
   private static Answer solve(
       int percent, int threads, int[] start, Settings settings, Monitor monitor) {
     try (Workers workers = new Workers(threads)) {
-      return new Solver(problem(percent, workers), workers)
+      return new CoverSolver(problem(percent, workers), workers)
           .smallestRadius(K, start, settings, monitor);
     }
   }

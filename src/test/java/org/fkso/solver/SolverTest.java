@@ -15,6 +15,7 @@ import org.fkso.model.Monitor;
 import org.fkso.model.Settings;
 import org.fkso.model.Workers;
 import org.fkso.solver.Instance.Kind;
+import org.fkso.solver.cover.CoverSolver;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
@@ -31,7 +32,7 @@ class SolverTest {
   }
 
   private static Answer solve(Instance instance, Settings settings) {
-    return new Solver(instance.problem, WORKERS)
+    return new CoverSolver(instance.problem, WORKERS)
         .smallestRadius(instance.k, new int[0], settings, Monitor.NONE);
   }
 
@@ -76,7 +77,7 @@ class SolverTest {
       OptionalLong farOff = OptionalLong.of(System.nanoTime() + 3_600_000_000_000L);
       try (Workers workers = new Workers(1 + seed % 4)) {
         Answer answer =
-            new Solver(instance.problem, workers)
+            new CoverSolver(instance.problem, workers)
                 .smallestRadius(5, new int[0], new Settings(false, 0, farOff, 1), Monitor.NONE);
         assertThat(answer.value()).isEqualTo(instance.optimum()).isEqualTo(answer.bound());
       }
@@ -135,7 +136,8 @@ class SolverTest {
               .filter(
                   size -> instance.plans(size).stream().anyMatch(p -> instance.meets(p, radius)))
               .findFirst();
-      Answer answer = new Solver(instance.problem, WORKERS).fewestSites(radius, AUTO, Monitor.NONE);
+      Answer answer =
+          new CoverSolver(instance.problem, WORKERS).fewestSites(radius, AUTO, Monitor.NONE);
       assertThat(answer.status()).isEqualTo(fewest.isPresent() ? Status.PLAN : Status.IMPOSSIBLE);
       if (fewest.isPresent()) {
         assertThat(answer.open()).as("seed " + seed).hasSize(fewest.getAsInt());
@@ -157,7 +159,8 @@ class SolverTest {
               .max(Comparator.naturalOrder())
               .orElseThrow();
       Answer answer =
-          new Solver(instance.problem, WORKERS).mostWeight(radius, instance.k, AUTO, Monitor.NONE);
+          new CoverSolver(instance.problem, WORKERS)
+              .mostWeight(radius, instance.k, AUTO, Monitor.NONE);
       assertThat(answer.open()).hasSizeLessThanOrEqualTo(instance.k);
       assertThat(instance.served(answer.openSites(), radius))
           .as("seed " + seed)

@@ -1,0 +1,136 @@
+package org.fkso.job;
+
+import static org.fkso.FksoException.badInput;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.fkso.JobListener;
+import org.fkso.Option;
+import org.fkso.layer.Layers;
+import org.fkso.option.FileOption;
+import org.fkso.study.input.StudyInputs;
+import org.fkso.study.input.cost.MatrixSource;
+import org.fkso.study.input.cost.RoadSource;
+import org.fkso.study.input.place.InputLayers;
+import org.fkso.study.input.place.Source;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a job's files. What the job before it read is kept, and with the roads their graph. */
+final class Loader {
+  private record Origin(
+      Path file, @Nullable String layer, @Nullable String crs, @Nullable String id) {}
+
+  private interface FileReader<T> {
+    T read(Origin origin, String option, Consumer<String> warnings);
+  }
+
+  /** The last thing read for one option. */
+  private static final class Slot<T> {
+    private final FileOption file;
+    private final FileOption layer;
+    private final @Nullable Option crs;
+    private final @Nullable Option id;
+    private final FileReader<T> reader;
+    private final List<String> warnings = new ArrayList<>();
+    private @Nullable Origin origin;
+    private @Nullable T content;
+
+    Slot(FileOption file, @Nullable Option crs, @Nullable Option id, FileReader<T> reader) {
+      this.file = file;
+      this.layer = file.layer();
+      this.crs = crs;
+      this.id = id;
+      this.reader = reader;
+    }
+
+    T get(JobSpec job, JobListener listener, List<String> said) {
+      var wanted =
+          new Origin(
+              job.required(file),
+              job.text(layer),
+              crs == null ? null : job.options().get(crs).orElse(null),
+              id == null ? null : job.options().get(id).orElse(null));
+      if (content == null || !wanted.equals(origin)) {
+        content = null;
+        warnings.clear();
+        listener.reading(wanted.file());
+        content = reader.read(wanted, file.dashed(), warnings::add);
+        origin = wanted;
+      }
+      said.addAll(warnings);
+      return content;
+    }
+
+    String name(JobSpec job) {
+      return job.required(file) + (job.has(layer) ? " (layer " + job.text(layer) + ")" : "");
+    }
+  }
+
+  private final Slot<SimpleFeatureCollection> clients =
+      new Slot<>(FileOption.CLIENTS, Option.CLIENTS_CRS, Option.CLIENT_ID, Loader::layer);
+  private final Slot<SimpleFeatureCollection> sites =
+      new Slot<>(FileOption.SITES, Option.SITES_CRS, Option.SITE_ID, Loader::layer);
+  private final Slot<RoadSource> roads =
+      new Slot<>(FileOption.ROADS, Option.ROADS_CRS, null, Loader::roads);
+
+  private final Slot<SimpleFeatureCollection> existingSites =
+      new Slot<>(FileOption.EXISTING_SITES, null, Option.SITE_ID, Loader::layer);
+  private final Slot<SimpleFeatureCollection> barriers =
+      new Slot<>(FileOption.BARRIERS, null, null, Loader::layer);
+  private final Slot<SimpleFeatureCollection> standards =
+      new Slot<>(FileOption.STANDARDS, null, null, Loader::layer);
+
+  Loaded load(JobSpec job, JobListener listener) {
+    List<String> warnings = new ArrayList<>();
+    BiFunction<Slot<SimpleFeatureCollection>, Source.Role, @Nullable Source> source =
+        (slot, role) ->
+            job.has(slot.file)
+                ? Source.of(role, slot.get(job, listener, warnings)).named(slot.name(job))
+                : null;
+    SimpleFeatureCollection clientLayer = clients.get(job, listener, warnings);
+    InputLayers places =
+        new InputLayers(
+            Source.of(Source.Role.CLIENTS, clientLayer).named(clients.name(job)),
+            source.apply(sites, Source.Role.SITES),
+            source.apply(existingSites, Source.Role.EXISTING_SITES));
+    RoadSource network = job.has(FileOption.ROADS) ? roads.get(job, listener, warnings) : null;
+    StudyInputs inputs =
+        new StudyInputs(
+            places,
+            network,
+            source.apply(barriers, Source.Role.BARRIERS),
+            job.has(FileOption.MATRIX) ? MatrixSource.of(job.required(FileOption.MATRIX)) : null,
+            source.apply(standards, Source.Role.STANDARDS),
+            warnings);
+    var drawn =
+        job.has(FileOption.SITES)
+            ? sites
+            : job.has(FileOption.EXISTING_SITES) ? existingSites : clients;
+    return new Loaded(
+        inputs,
+        clientLayer,
+        drawn.get(job, listener, new ArrayList<>()),
+        network == null ? null : network.lines());
+  }
+
+  private static SimpleFeatureCollection layer(
+      Origin from, String option, Consumer<String> warnings) {
+    return Layers.read(from.file(), from.layer(), from.crs(), from.id(), option, warnings);
+  }
+
+  private static RoadSource roads(Origin from, String option, Consumer<String> warnings) {
+    if (!Layers.isOpenStreetMap(from.file())) {
+      return RoadSource.of(layer(from, option, warnings)).named(from.file().toString());
+    }
+    if (from.layer() != null || from.crs() != null) {
+      throw badInput(
+          "%s has one layer of roads, in WGS 84. Leave out --roads-layer and --roads-crs."
+              .formatted(from.file()));
+    }
+    return RoadSource.ofOpenStreetMap(from.file());
+  }
+}

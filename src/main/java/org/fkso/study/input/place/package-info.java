@@ -1,0 +1,2 @@
+/** The clients and the sites: their rows, fields and positions. */
+package org.fkso.study.input.place;

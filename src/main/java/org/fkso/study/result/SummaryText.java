@@ -1,0 +1,307 @@
+package org.fkso.study.result;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fkso.Baseline;
+import org.fkso.Command;
+import org.fkso.Outage;
+import org.fkso.ServiceLevel;
+import org.fkso.TargetResult;
+import org.fkso.text.Nouns;
+import org.fkso.text.Words;
+
+/**
+ * A plan in a planner's words, the answer first. The terminal, the maps and the report share them.
+ */
+public final class SummaryText {
+  private static final int SITES_LISTED = 20;
+  private static final int TARGETS_LISTED = 12;
+
+  private final PlanFigures plan;
+  private final Nouns nouns;
+  private final Map<String, String> lines = new LinkedHashMap<>();
+
+  private SummaryText(PlanFigures plan) {
+    this.plan = plan;
+    this.nouns = plan.nouns();
+  }
+
+  /** The whole text for a terminal. */
+  public static String of(PlanFigures plan) {
+    List<String> text = new ArrayList<>(plan.title().stream().toList());
+    String indent = System.lineSeparator() + " ".repeat(9);
+    lines(plan)
+        .forEach(
+            (label, line) -> text.add("%-9s%s".formatted(label + ":", line.replace("\n", indent))));
+    if (plan.run().stopped()) {
+      text.add("The run was stopped: this is the best plan so far.");
+    }
+    return String.join(System.lineSeparator(), text);
+  }
+
+  /**
+   * The sentences by label, in order. Those that apply are there: Sites, Radius, Served, Missed,
+   * Trips, Before, Targets (a line each), Loads, Proof, Outage and Roads.
+   */
+  public static Map<String, String> lines(PlanFigures plan) {
+    return new SummaryText(plan).all();
+  }
+
+  private Map<String, String> all() {
+    lines.put("Sites", sites());
+    lines.put("Radius", radius());
+    lines.put("Served", served());
+    if (plan.outliers() > 0) {
+      lines.put("Missed", missed());
+    }
+    trips(plan.service()).ifPresent(trips -> lines.put("Trips", trips));
+    plan.differentBefore().ifPresent(today -> lines.put("Before", before(today)));
+    if (plan.targets().stream()
+        .anyMatch(
+            t -> t.group().isPresent() || t.field().isPresent() || !t.name().equals("serve"))) {
+      lines.put("Targets", targets());
+    }
+    if (!plan.loads().isEmpty()) {
+      lines.put("Loads", loads());
+    }
+    ProofSentence.of(plan).ifPresent(proof -> lines.put("Proof", proof));
+    if (plan.service().servedClients() > 0) {
+      lines.put("Outage", outage() + (plan.hasCapacities() ? " This ignores capacities." : ""));
+    }
+    plan.roads().ifPresent(roads -> lines.put("Roads", roads.line()));
+    return lines;
+  }
+
+  private String sites() {
+    SiteChoice choice = plan.choice();
+    List<String> parts = new ArrayList<>();
+    if (plan.run().asked() == Command.EVALUATE) {
+      parts.add(
+          "%s open: %s.".formatted(Words.number(choice.opened().size()), listed(choice.opened())));
+    } else {
+      String adjective = choice.existing() > 0 ? "new" : "";
+      parts.add(
+          choice.added().isEmpty()
+              ? "Open no %s.".formatted((adjective + " " + nouns.site()).strip())
+              : "Open %s: %s."
+                  .formatted(
+                      nouns.sites(choice.added().size(), adjective), listed(choice.added())));
+      if (!choice.closed().isEmpty()) {
+        parts.add("Close %s: %s.".formatted(choice.closed().size(), listed(choice.closed())));
+      }
+      int kept = choice.existing() - choice.closed().size();
+      if (kept > 0) {
+        parts.add(
+            "Keep %s, which makes %s."
+                .formatted(nouns.sites(kept, "existing"), Words.number(choice.opened().size())));
+      }
+    }
+    String budget =
+        choice.budget().isPresent()
+            ? ", of a budget of " + Words.exact(choice.budget().getAsDouble())
+            : "";
+    choice
+        .price()
+        .ifPresent(price -> parts.add("The price is %s%s.".formatted(Words.exact(price), budget)));
+    return String.join(" ", parts);
+  }
+
+  private static String listed(List<String> ids) {
+    return Words.list(ids, SITES_LISTED);
+  }
+
+  /** Rounded up, so that the figure holds when it is given as --radius. */
+  private String up(double cost) {
+    return Words.distanceUp(cost, plan.unit());
+  }
+
+  private String radius() {
+    if (plan.radiusByClient()) {
+      return "Each %s has its own, up to %s.".formatted(nouns.client(), up(plan.radius()));
+    }
+    return plan.service().servedClients() == 0 || plan.largestReach() == plan.radius()
+        ? up(plan.radius())
+        : "%s, as given. No served %s's reach is above %s."
+            .formatted(up(plan.radius()), nouns.client(), up(plan.largestReach()));
+  }
+
+  private String served() {
+    ServiceLevel level = plan.service();
+    String text = Words.number(level.servedClients()) + " of " + nouns.clients(level.clients());
+    if (level.totalWeight() == 0) {
+      return text + ".";
+    }
+    String weight =
+        plan.isWeighted()
+            ? ", weighing %s of %s"
+                .formatted(Words.number(level.servedWeight()), Words.number(level.totalWeight()))
+            : "";
+    return "%s%s (%s).".formatted(text, weight, Words.percentDown(level.servedShare()));
+  }
+
+  private String missed() {
+    ServiceLevel level = plan.service();
+    List<String> kinds = new ArrayList<>();
+    addKind(
+        kinds,
+        level.withoutSite(),
+        "has",
+        "have",
+        "no %s within the radius".formatted(nouns.site()));
+    addKind(kinds, level.withoutBackup(), "lacks", "lack", "only a backup");
+    addKind(kinds, level.withoutRoom(), "finds", "find", "no room within the radius");
+    String unreachable =
+        plan.unreachable() == 0
+            ? ""
+            : " %s of them %s unreachable."
+                .formatted(
+                    Words.number(plan.unreachable()), plan.unreachable() == 1 ? "is" : "are");
+    return "%s: %s.%s"
+        .formatted(Words.count(plan.outliers(), "outlier"), Words.and(kinds), unreachable);
+  }
+
+  private static void addKind(List<String> kinds, int count, String one, String many, String what) {
+    if (count > 0) {
+      kinds.add("%s %s %s".formatted(Words.number(count), count == 1 ? one : many, what));
+    }
+  }
+
+  private Optional<String> trips(ServiceLevel level) {
+    if (level.meanFirst().isEmpty()) {
+      return Optional.empty();
+    }
+    String first =
+        "The first %s is %s away on average, and %s at most."
+            .formatted(
+                nouns.site(),
+                Words.distance(level.meanFirst().getAsDouble(), plan.unit()),
+                up(level.largestFirst().orElseThrow()));
+    boolean backups = plan.needs().stream().anyMatch(need -> !need.group().equals("1"));
+    return Optional.of(
+        plan.aim() == Aim.TRAVEL && level.meanTrip().isPresent()
+            ? "The mean trip is %s%s. %s"
+                .formatted(
+                    Words.distance(level.meanTrip().getAsDouble(), plan.unit()),
+                    backups ? ", backups included" : "",
+                    first)
+            : first);
+  }
+
+  private String before(Baseline today) {
+    String text =
+        "With %s, %s was served within the plan's radius, against %s now."
+            .formatted(
+                nouns.sites(today.sites().size()),
+                Words.percentDown(today.service().servedShare()),
+                Words.percentDown(plan.service().servedShare()));
+    if (plan.aim() == Aim.RADIUS && today.radius().isPresent()) {
+      text += " The radius was %s.".formatted(up(today.radius().getAsDouble()));
+    }
+    text +=
+        trips(today.service())
+            .map(
+                trips ->
+                    " "
+                        + trips
+                            .replaceFirst("(?<=^The mean trip) is ", " was ")
+                            .replaceFirst(" is (?=\\d)", " was "))
+            .orElse("");
+    return text + (plan.hasCapacities() ? " This ignores capacities." : "");
+  }
+
+  /** Where there are many, those that are missed or nearest to it are shown. */
+  private String targets() {
+    List<TargetResult> all = plan.targets();
+    Set<TargetResult> shown =
+        all.stream()
+            .sorted(
+                Comparator.comparing(TargetResult::met)
+                    .thenComparing(t -> t.group().isPresent())
+                    .thenComparing(t -> t.total() == 0 ? 1 : (t.served() - t.asked()) / t.total()))
+            .limit(TARGETS_LISTED)
+            .collect(Collectors.toSet());
+    List<String> text =
+        new ArrayList<>(all.stream().filter(shown::contains).map(t -> target(plan, t)).toList());
+    if (all.size() > text.size()) {
+      long missed = all.stream().filter(t -> !t.met() && !shown.contains(t)).count();
+      text.add(
+          "%s more, %s. The stored summary lists each."
+              .formatted(
+                  all.size() - text.size(), missed == 0 ? "all met" : missed + " of them not met"));
+    }
+    return String.join("\n", text);
+  }
+
+  /** Such as "Met: second in Nord, 92.5% within 8 min (90% asked)." */
+  public static String target(PlanFigures plan, TargetResult target) {
+    String shares =
+        target.total() == 0 ? "no weight" : Words.percentDown(target.served() / target.total());
+    String asked =
+        target.total() == 0
+            ? ""
+            : " (%s asked)".formatted(Words.percentDown(target.asked() / target.total()));
+    return "%s: %s, %s within %s%s."
+        .formatted(
+            target.met() ? "Met" : "Not met",
+            targetName(plan, target),
+            shares,
+            Words.distanceUp(target.radius(), plan.unit()),
+            asked);
+  }
+
+  /** Such as "all homes", "homes in Nord" or "second in Nord". */
+  public static String targetName(PlanFigures plan, TargetResult target) {
+    String clients = plan.nouns().clients();
+    Optional<String> group =
+        target.group().map(value -> " in " + (value.isEmpty() ? "no group" : value));
+    if (target.field().isPresent()) {
+      return target.name() + group.orElse("");
+    }
+    return target.name().equals("must")
+        ? clients + " that must be served"
+        : group.map(clients::concat).orElse("all " + clients);
+  }
+
+  private String loads() {
+    String fullest =
+        plan.loads().stream()
+            .filter(load -> load.capacity().orElse(0) > 0)
+            .max(Comparator.comparingDouble(load -> load.full().orElseThrow()))
+            .map(
+                load ->
+                    "The fullest %s is %s, at %s of its capacity."
+                        .formatted(
+                            nouns.site(),
+                            load.site(),
+                            Words.percentDown(load.full().orElseThrow())))
+            .orElse("No open %s fills up.".formatted(nouns.site()));
+    return plan.sentPast() == 0
+        ? fullest
+        : "%s %s %s sent past a nearer %s."
+            .formatted(
+                fullest,
+                nouns.clients(plan.sentPast()),
+                plan.sentPast() == 1 ? "is" : "are",
+                nouns.site());
+  }
+
+  private String outage() {
+    Outage worst =
+        plan.outages().stream()
+            .max(Comparator.comparingDouble(Outage::lostWeight).thenComparing(Outage::lostClients))
+            .orElseThrow();
+    if (worst.lostClients() == 0) {
+      return "If any one %s fails, every served %s keeps another within the radius."
+          .formatted(nouns.site(), nouns.client());
+    }
+    String weight = plan.isWeighted() ? " (weight " + Words.number(worst.lostWeight()) + ")" : "";
+    return "At worst, %s fails and leaves %s%s with no %s within the radius."
+        .formatted(worst.site(), nouns.clients(worst.lostClients()), weight, nouns.site());
+  }
+}

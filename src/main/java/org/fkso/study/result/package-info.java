@@ -1,0 +1,2 @@
+/** An answer as layers, figures and sentences. */
+package org.fkso.study.result;
