@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.fkso.JobListener;
-import org.fkso.layer.base.Target;
+import org.fkso.layer.base.AtomicOutput;
 import org.fkso.option.FileOption;
 import org.fkso.report.Figures;
 import org.fkso.report.Figures.Question;
@@ -29,9 +29,9 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
 /** The files of {@code --map} for one plan. */
-record MapFiles(List<Target> targets) {
+record MapFiles(List<AtomicOutput> targets) {
   static MapFiles check(JobSpec job, Collection<Path> inputs) {
-    List<Target> targets = new ArrayList<>();
+    List<AtomicOutput> targets = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     Path out = job.required(FileOption.OUT).toAbsolutePath().normalize();
     for (Path map : job.mapFiles()) {
@@ -45,7 +45,7 @@ record MapFiles(List<Target> targets) {
       }
       if (seen.add(place)) {
         targets.add(
-            Target.file(map, FileOption.MAP.dashed(), job.has(FileOption.OVERWRITE), inputs));
+            AtomicOutput.file(map, FileOption.MAP.dashed(), job.has(FileOption.OVERWRITE), inputs));
       }
     }
     return new MapFiles(targets);
@@ -69,7 +69,7 @@ record MapFiles(List<Target> targets) {
             plan.links(),
             plan.area("coverage").orElse(null),
             roads);
-    for (Target target : targets) {
+    for (AtomicOutput target : targets) {
       listener.writing(target.path());
       try {
         target.write(

@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.fkso.layer.base.Target;
+import org.fkso.layer.base.AtomicOutput;
 import org.fkso.layer.csv.Table;
 import org.fkso.option.FileOption;
 import org.fkso.text.Json;
@@ -26,7 +26,7 @@ final class OutcomeTable {
   /** Checks the table's place. */
   OutcomeTable(JobSpec defaults, @Nullable Path jobs, Collection<Path> inputs) {
     file = place(defaults, jobs);
-    Target.file(
+    AtomicOutput.file(
         file,
         FileOption.RESULTS.dashed(),
         defaults.has(FileOption.OVERWRITE) || isOurs(file),

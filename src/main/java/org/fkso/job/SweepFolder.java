@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.fkso.JobListener;
 import org.fkso.Option;
 import org.fkso.layer.Output;
-import org.fkso.layer.base.Target;
+import org.fkso.layer.base.AtomicOutput;
 import org.fkso.layer.csv.Table;
 import org.fkso.option.FileOption;
 import org.fkso.option.OptionValues;
@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 final class SweepFolder {
 
   private final JobSpec job;
-  private final Target folder;
+  private final AtomicOutput folder;
 
   /** Checks the folder and the maps. */
   SweepFolder(JobSpec job) {
     this.job = job;
     Path out = job.outFolder();
     folder =
-        Target.folder(
+        AtomicOutput.folder(
             out, FileOption.OUT.dashed(), job.has(FileOption.OVERWRITE), job.inputFiles());
     // With --add, the names depend on the existing sites, and are checked once those are known.
     OptionValues options = job.options();

@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.fkso.layer.base.AtomicOutput;
 import org.fkso.layer.base.BadFileException;
 import org.fkso.layer.base.InputFiles;
 import org.fkso.layer.base.Names;
 import org.fkso.layer.base.StyledLayer;
 import org.fkso.layer.base.Survey;
-import org.fkso.layer.base.Target;
 import org.fkso.layer.csv.CsvLayerWriter;
 import org.fkso.layer.geojson.GeoJsonWriter;
 import org.fkso.layer.gpkg.GeoPackageReader;
@@ -28,10 +28,10 @@ public final class Output {
   private static final String SUMMARY = "summary.json";
   private static final Set<String> SINGLE_FILES = Set.of("shp", "geojson", "json", "csv", "zip");
 
-  private final Target target;
+  private final AtomicOutput target;
   private final Format format;
 
-  private Output(Target target, Format format) {
+  private Output(AtomicOutput target, Format format) {
     this.target = target;
     this.format = format;
   }
@@ -55,8 +55,8 @@ public final class Output {
     }
     return new Output(
         chosen == Format.GPKG
-            ? Target.file(out, "--out", overwrite, inputs)
-            : Target.folder(out, "--out", overwrite, inputs),
+            ? AtomicOutput.file(out, "--out", overwrite, inputs)
+            : AtomicOutput.folder(out, "--out", overwrite, inputs),
         chosen);
   }
 

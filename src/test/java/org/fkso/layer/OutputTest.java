@@ -10,9 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import org.fkso.layer.base.AtomicOutput;
 import org.fkso.layer.base.InputFiles;
 import org.fkso.layer.base.StyledLayer;
-import org.fkso.layer.base.Target;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
@@ -23,10 +23,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 
 class OutputTest extends FileCase {
-  private static Target target(Path path, boolean isFolder) {
+  private static AtomicOutput target(Path path, boolean isFolder) {
     return isFolder
-        ? Target.folder(path, "--out", true, List.of())
-        : Target.file(path, "--out", true, List.of());
+        ? AtomicOutput.folder(path, "--out", true, List.of())
+        : AtomicOutput.file(path, "--out", true, List.of());
   }
 
   private static Path content(Path path, boolean isFolder) {
@@ -125,7 +125,7 @@ class OutputTest extends FileCase {
 
   @Test
   void doesNotReplaceWhatAppearedDuringTheSolve() throws IOException {
-    Target target = Target.file(folder.resolve("map.png"), "--map", false, List.of());
+    AtomicOutput target = AtomicOutput.file(folder.resolve("map.png"), "--map", false, List.of());
     Path other = file("map.png", "theirs");
     assertRefused(() -> target.write(to -> Files.writeString(to, "ours")), "already exists");
     assertThat(other).hasContent("theirs");
@@ -137,7 +137,7 @@ class OutputTest extends FileCase {
     Files.writeString(out.resolve("clients.qix"), "index of the earlier shapes");
     Path notes =
         Files.writeString(Files.createDirectory(out.resolve("notes")).resolve("a.txt"), "mine");
-    Target.folder(out, "--out", true, List.of())
+    AtomicOutput.folder(out, "--out", true, List.of())
         .write(to -> Files.writeString(to.resolve("b.txt"), "b"));
     assertThat(InputFiles.list(out))
         .map(InputFiles::name)
@@ -149,7 +149,7 @@ class OutputTest extends FileCase {
   @ValueSource(booleans = {false, true})
   void theEarlierOutputSurvivesAWriteThatFailsMidway(boolean isFolder) throws IOException {
     Path out = earlier(isFolder);
-    Target.Content failing =
+    AtomicOutput.Content failing =
         to -> {
           Files.writeString(content(to, isFolder), "half");
           throw new IOException("No space left on device");

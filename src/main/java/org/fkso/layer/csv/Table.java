@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.fkso.layer.base.AtomicOutput;
 import org.fkso.layer.base.BadFileException;
 import org.fkso.layer.base.InputFiles;
-import org.fkso.layer.base.Target;
 import org.jspecify.annotations.Nullable;
 
 /** A small table of text, such as a job file. */
@@ -55,7 +55,7 @@ public record Table(List<String> header, List<Row> rows) {
     boolean ascii =
         header.stream().allMatch(CsvOutput::isAscii)
             && rows.stream().flatMap(List::stream).allMatch(CsvOutput::isAscii);
-    Target.file(file, "The table", true, List.of())
+    AtomicOutput.file(file, "The table", true, List.of())
         .write(
             scratch -> {
               try (CsvOutput out = new CsvOutput(scratch, ascii)) {

@@ -17,7 +17,7 @@ import java.util.Objects;
  * A file or folder that appears whole or not at all. It is written under a hidden name beside its
  * place, flushed to the disk, and renamed. A link is followed, so the link stays.
  */
-public final class Target {
+public final class AtomicOutput {
   /** Writes the content. */
   public interface Content {
     /** Creates the file {@code scratch}, or fills the empty folder of that name. */
@@ -35,7 +35,7 @@ public final class Target {
   private final boolean overwrite;
   private final List<Path> inputs;
 
-  private Target(
+  private AtomicOutput(
       Path path, String option, boolean folder, boolean overwrite, Collection<Path> inputs) {
     this.path = path;
     this.option = option;
@@ -51,14 +51,15 @@ public final class Target {
    * @param inputs files that must not be replaced, whatever their name or link
    * @throws BadFileException when it cannot or may not be written
    */
-  public static Target file(Path path, String option, boolean overwrite, Collection<Path> inputs) {
-    return new Target(path, option, false, overwrite, inputs).checked();
+  public static AtomicOutput file(
+      Path path, String option, boolean overwrite, Collection<Path> inputs) {
+    return new AtomicOutput(path, option, false, overwrite, inputs).checked();
   }
 
   /** Like {@link #file}. Only a folder that is empty, or that FkSO wrote, is ever replaced. */
-  public static Target folder(
+  public static AtomicOutput folder(
       Path path, String option, boolean overwrite, Collection<Path> inputs) {
-    return new Target(path, option, true, overwrite, inputs).checked();
+    return new AtomicOutput(path, option, true, overwrite, inputs).checked();
   }
 
   /** The path as it was given. */
@@ -66,7 +67,7 @@ public final class Target {
     return path;
   }
 
-  private Target checked() {
+  private AtomicOutput checked() {
     try {
       Path place = resolve(path.toAbsolutePath(), 0);
       Scratch.recover(place);
