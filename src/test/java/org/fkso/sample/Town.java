@@ -96,6 +96,8 @@ final class Town {
     SimpleFeatureTypeBuilder type = type("sites", Point.class);
     type.add("id", String.class);
     type.add("existing", Integer.class);
+    type.add("price", Integer.class);
+    type.add("capacity", Integer.class);
     ListFeatureCollection layer = new ListFeatureCollection(type.buildFeatureType());
     List<Coordinate> places = new ArrayList<>();
     for (Coordinate station : STATIONS) {
@@ -107,7 +109,15 @@ final class Town {
       boolean existing = layer.size() < STATIONS.size();
       String quarter = fromCentre(place) < 250 && existing ? "Central" : COMPASS[sector];
       String name = quarter + " " + (existing ? "Station" : BUILDINGS[named[sector]++]);
-      add(layer, SHAPES.createPoint(onMap(place)), name, existing ? 1 : 0);
+      // Land is dearer and plots are smaller near the centre.
+      int ring = (int) Math.min(4, fromCentre(place) / 400);
+      add(
+          layer,
+          SHAPES.createPoint(onMap(place)),
+          name,
+          existing ? 1 : 0,
+          existing ? 0 : 140 - 20 * ring,
+          existing ? 2000 : 1200 + 200 * ring);
     }
     return layer;
   }
@@ -118,6 +128,8 @@ final class Town {
     type.add("kind", String.class);
     type.add("people", Integer.class);
     type.add("need", Integer.class);
+    type.add("district", String.class);
+    type.add("vital", Integer.class);
     ListFeatureCollection layer = new ListFeatureCollection(type.buildFeatureType());
     List<Coordinate> careHomes = takeSpread(new ArrayList<>(), CARE_HOMES, 550);
     careHomes.sort(Comparator.comparingDouble(Town::fromCentre));
@@ -144,7 +156,19 @@ final class Town {
   private static void addHome(
       ListFeatureCollection layer, Coordinate plot, String kind, int people, int need) {
     String id = String.format(Locale.ROOT, "H%04d", layer.size() + 1);
-    add(layer, SHAPES.createPoint(onMap(plot)), id, kind, people, need);
+    String district =
+        plot.y < 0
+            ? "South Bank"
+            : plot.x < -500 ? "West End" : plot.x < 400 ? "Old Town" : "East End";
+    add(
+        layer,
+        SHAPES.createPoint(onMap(plot)),
+        id,
+        kind,
+        people,
+        need,
+        district,
+        kind.equals("care home") ? 1 : 0);
   }
 
   private SimpleFeatureCollection roads() {
