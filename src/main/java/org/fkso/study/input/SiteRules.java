@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the planner says of the sites: which exist, what they cost, and how much they hold. */
 public final class SiteRules {
-  /** The sites that are open today, rising. */
+  /** The existing sites, rising. */
   public final int[] existing;
 
   /** The network to compare with, rising; none when there is no such network. */
@@ -173,5 +173,14 @@ public final class SiteRules {
       budgets.put(Option.CLOSE, Budget.ofClosing(sites.size(), existing, mayClose));
     }
     return budgets;
+  }
+
+  /** The sites that are open today: the existing ones, or else the network to compare with. */
+  public int[] today() {
+    return existing.length > 0 ? existing : before;
+  }
+
+  public boolean isOpenToday(int site) {
+    return Arrays.binarySearch(today(), site) >= 0;
   }
 }

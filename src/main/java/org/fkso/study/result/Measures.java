@@ -97,8 +97,8 @@ public final class Measures {
     SiteRules rules = study.siteRules;
     return new SiteChoice(
         rules.ids(service.open),
-        rules.ids(Arrays.stream(service.open).filter(site -> !rules.exists(site)).toArray()),
-        rules.ids(Arrays.stream(rules.existing).filter(site -> !service.isOpen(site)).toArray()),
+        rules.ids(Arrays.stream(service.open).filter(site -> !rules.isOpenToday(site)).toArray()),
+        rules.ids(Arrays.stream(rules.today()).filter(site -> !service.isOpen(site)).toArray()),
         study.sites.size(),
         rules.existing.length,
         rules.mayClose,

@@ -7,9 +7,9 @@ import java.util.OptionalInt;
 /**
  * The sites of a plan, by their ids in input order, and the limits within which they were chosen.
  *
- * @param added the open ones that do not exist today
- * @param closed the existing ones that are not open
- * @param existing how many exist today
+ * @param added the open ones that are not open today
+ * @param closed today's that are not open
+ * @param existing how many the rules treat as existing
  * @param mayClose how many of those were allowed to close
  */
 public record SiteChoice(

@@ -32,7 +32,8 @@ final class SiteLayer {
     if (study.costs instanceof RoadCosts roads) {
       layer.addNumber(Field.TO_ROAD, roads::siteMetresToRoad);
     }
-    layer.add(Field.CHOICE, site -> Choice.of(service.isOpen(site), rules.exists(site)).value());
+    layer.add(
+        Field.CHOICE, site -> Choice.of(service.isOpen(site), rules.isOpenToday(site)).value());
     rules.prices.ifPresent(prices -> layer.addNumber(Field.PRICE, prices::value));
     if (rules.capacities.isPresent()) {
       IntFunction<Optional<SiteLoad>> load = site -> Optional.ofNullable(measures.loads.get(site));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.fkso.Baseline;
 import org.fkso.Command;
@@ -25,9 +26,11 @@ public final class SummaryText {
 
   private final PlanFigures plan;
   private final Nouns nouns;
+  private final UnaryOperator<String> siteName;
   private final Map<String, String> lines = new LinkedHashMap<>();
 
-  private SummaryText(PlanFigures plan) {
+  private SummaryText(PlanFigures plan, UnaryOperator<String> siteName) {
+    this.siteName = siteName;
     this.plan = plan;
     this.nouns = plan.nouns();
   }
@@ -50,7 +53,12 @@ public final class SummaryText {
    * Trips, Before, Targets (a line each), Loads, Proof, Outage and Roads.
    */
   public static Map<String, String> lines(PlanFigures plan) {
-    return new SummaryText(plan).all();
+    return lines(plan, id -> id);
+  }
+
+  /** The same, with each site called by what the function gives for its id. */
+  public static Map<String, String> lines(PlanFigures plan, UnaryOperator<String> siteName) {
+    return new SummaryText(plan, siteName).all();
   }
 
   private Map<String, String> all() {
@@ -60,7 +68,7 @@ public final class SummaryText {
     if (plan.outliers() > 0) {
       lines.put("Missed", missed());
     }
-    trips(plan.service()).ifPresent(trips -> lines.put("Trips", trips));
+    trips(plan.service(), "is").ifPresent(trips -> lines.put("Trips", trips));
     plan.differentBefore().ifPresent(today -> lines.put("Before", before(today)));
     if (plan.targets().stream()
         .anyMatch(
@@ -85,7 +93,8 @@ public final class SummaryText {
       parts.add(
           "%s open: %s.".formatted(Words.number(choice.opened().size()), listed(choice.opened())));
     } else {
-      String adjective = choice.existing() > 0 ? "new" : "";
+      int kept = choice.opened().size() - choice.added().size();
+      String adjective = kept + choice.closed().size() > 0 ? "new" : "";
       parts.add(
           choice.added().isEmpty()
               ? "Open no %s.".formatted((adjective + " " + nouns.site()).strip())
@@ -95,7 +104,7 @@ public final class SummaryText {
       if (!choice.closed().isEmpty()) {
         parts.add("Close %s: %s.".formatted(choice.closed().size(), listed(choice.closed())));
       }
-      int kept = choice.existing() - choice.closed().size();
+
       if (kept > 0) {
         parts.add(
             "Keep %s, which makes %s."
@@ -112,8 +121,8 @@ public final class SummaryText {
     return String.join(" ", parts);
   }
 
-  private static String listed(List<String> ids) {
-    return Words.list(ids, SITES_LISTED);
+  private String listed(List<String> ids) {
+    return Words.list(ids.stream().map(siteName).toList(), SITES_LISTED);
   }
 
   /** Rounded up, so that the figure holds when it is given as --radius. */
@@ -172,21 +181,23 @@ public final class SummaryText {
     }
   }
 
-  private Optional<String> trips(ServiceLevel level) {
+  private Optional<String> trips(ServiceLevel level, String verb) {
     if (level.meanFirst().isEmpty()) {
       return Optional.empty();
     }
     String first =
-        "The first %s is %s away on average, and %s at most."
+        "The first %s %s %s away on average, and %s at most."
             .formatted(
                 nouns.site(),
+                verb,
                 Words.distance(level.meanFirst().getAsDouble(), plan.unit()),
                 up(level.largestFirst().orElseThrow()));
     boolean backups = plan.needs().stream().anyMatch(need -> !need.group().equals("1"));
     return Optional.of(
         plan.aim() == Aim.TRAVEL && level.meanTrip().isPresent()
-            ? "The mean trip is %s%s. %s"
+            ? "The mean trip %s %s%s. %s"
                 .formatted(
+                    verb,
                     Words.distance(level.meanTrip().getAsDouble(), plan.unit()),
                     backups ? ", backups included" : "",
                     first)
@@ -203,15 +214,7 @@ public final class SummaryText {
     if (plan.aim() == Aim.RADIUS && today.radius().isPresent()) {
       text += " The radius was %s.".formatted(up(today.radius().getAsDouble()));
     }
-    text +=
-        trips(today.service())
-            .map(
-                trips ->
-                    " "
-                        + trips
-                            .replaceFirst("(?<=^The mean trip) is ", " was ")
-                            .replaceFirst(" is (?=\\d)", " was "))
-            .orElse("");
+    text += trips(today.service(), "was").map(" "::concat).orElse("");
     return text + (plan.hasCapacities() ? " This ignores capacities." : "");
   }
 
@@ -278,7 +281,7 @@ public final class SummaryText {
                     "The fullest %s is %s, at %s of its capacity."
                         .formatted(
                             nouns.site(),
-                            load.site(),
+                            siteName.apply(load.site()),
                             Words.percentDown(load.full().orElseThrow())))
             .orElse("No open %s fills up.".formatted(nouns.site()));
     return plan.sentPast() == 0
@@ -302,6 +305,7 @@ public final class SummaryText {
     }
     String weight = plan.isWeighted() ? " (weight " + Words.number(worst.lostWeight()) + ")" : "";
     return "At worst, %s fails and leaves %s%s with no %s within the radius."
-        .formatted(worst.site(), nouns.clients(worst.lostClients()), weight, nouns.site());
+        .formatted(
+            siteName.apply(worst.site()), nouns.clients(worst.lostClients()), weight, nouns.site());
   }
 }
