@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.fkso.FksoException;
 import org.fkso.Inputs;
+import org.fkso.Option;
 import org.fkso.Options;
 import org.fkso.Roads;
 import org.geotools.api.data.Parameter;
@@ -64,6 +65,11 @@ final class FksoProcess implements Process {
         if (parameter.required) {
           throw new ProcessException("The parameter " + parameter.key + " is required.");
         }
+      } else if (parameter.key.equals(Parameters.RADIUS_TEXT)) {
+        if (input.get(Option.RADIUS.cliName()) != null) {
+          throw new ProcessException("Give radius or " + parameter.key + ", not both.");
+        }
+        options = options.with(Option.RADIUS, value);
       } else if (parameter.type != SimpleFeatureCollection.class) {
         options = options.with(parameter.key, value);
       } else if (value instanceof SimpleFeatureCollection layer) {

@@ -12,17 +12,29 @@ import org.geotools.util.SimpleInternationalString;
 
 /** Turns the descriptor's parameters and outputs into those of GeoTools. */
 final class Parameters {
+  /** The radius was released as a number, so one with a unit, or a field, has this parameter. */
+  static final String RADIUS_TEXT = "radius-text";
+
   private Parameters() {}
 
   /** Those of the items that this host offers, by name and in order. */
   static Map<String, Parameter<?>> of(List<Item> items) {
     Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
     for (Item item : items) {
-      if (item.isForGeoTools()) {
+      if (item.name().equals("radius") && item.type().equals("number-or-text")) {
+        parameters.put(item.name(), parameter(optional(item, item.name()), Double.class));
+        parameters.put(RADIUS_TEXT, parameter(optional(item, RADIUS_TEXT), String.class));
+      } else if (item.isForGeoTools()) {
         parameters.put(item.name(), parameter(item, javaType(item)));
       }
     }
     return Collections.unmodifiableMap(parameters);
+  }
+
+  private static Item optional(Item item, String name) {
+    Map<String, String> attributes = new HashMap<>(item.attributes());
+    attributes.remove("required");
+    return new Item(name, item.type(), item.label(), attributes);
   }
 
   private static Class<?> javaType(Item item) {
