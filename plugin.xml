@@ -73,8 +73,8 @@
         help="Field of the roads: yes, true, 1 or FT run with the line; -1, reverse or TF against it."/>
     <parameter name="direction" type="choice" label="Direction of travel" topic="Roads" default="from-site" choices="from-site to-site" advanced="true"
         help="Which way the trip goes on one-way roads."/>
-    <parameter name="default-speed" type="number" label="Speed where empty" topic="Roads" default="40" min="0.1" unit="speed" advanced="true"
-        help="The speed where its field is empty, and on the way to a road."/>
+    <parameter name="default-speed" type="number" label="Speed where empty" topic="Roads" min="0.1" unit="speed" advanced="true"
+        help="The speed where its field is empty. When given, also that on the way to a road."/>
     <parameter name="join-tolerance" type="number" label="Join gaps up to" topic="Roads" default="0" min="0" unit="metres" advanced="true"
         help="Join roads across gaps of up to N metres."/>
     <parameter name="join-crossings" type="flag" label="Join roads where they cross" topic="Roads" default="false" advanced="true"

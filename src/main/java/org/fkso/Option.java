@@ -162,7 +162,7 @@ public enum Option {
               Topic.ROADS,
               Syntax.SPEED,
               "Speed where empty",
-              "The speed where its field is empty, and on the way to a road.")
+              "The speed where its field is empty. When given, also that on the way to a road.")
           .byDefault("40")),
   JOIN_TOLERANCE(
       Spec.of(

@@ -21,8 +21,10 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.fkso.Command;
+import org.fkso.Option;
 import org.fkso.layer.Layers;
 import org.fkso.option.FileOption;
+import org.fkso.text.Json;
 
 /**
  * Tells whether a stored plan answers the same job: the same options, on files of the same content.
@@ -59,8 +61,16 @@ final class Fingerprints {
 
   Identity of(JobSpec job, String region) {
     List<String> facts = new ArrayList<>(List.of(region));
-    job.options().deciding().forEach((name, value) -> facts.add(name + "=" + value));
     MessageDigest digest = sha256();
+    digest.update(Json.write(job.options().deciding()).getBytes(UTF_8));
+    job.options()
+        .deciding()
+        .forEach(
+            (name, value) -> {
+              if (job.options().isSet(Option.named(name).orElseThrow())) {
+                facts.add(name + "=" + value);
+              }
+            });
     Function<FileOption, String> fact =
         option -> {
           if (!FileOption.INPUTS.contains(option)) {

@@ -117,7 +117,10 @@ public final class OptionValues {
   public Map<String, String> deciding() {
     Map<String, String> set = new LinkedHashMap<>();
     for (Option option : Option.values()) {
-      if (isSet(option) && option != Option.THREADS) {
+      // Given at all, it takes the place of a --speed N on the way to the road.
+      boolean overrides =
+          option == Option.DEFAULT_SPEED && values.containsKey(option) && number(Option.SPEED) > 0;
+      if ((isSet(option) || overrides) && option != Option.THREADS) {
         set.put(option.cliName(), text(option));
       }
     }

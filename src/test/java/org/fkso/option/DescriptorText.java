@@ -84,7 +84,8 @@ final class DescriptorText {
     attributes.put("of", spec.layer());
     attributes.put("label", spec.label());
     attributes.put("topic", spec.topic().heading);
-    attributes.put("default", spec.defaultValue());
+    // Giving that one differs from leaving it out, so a host must not fill it in.
+    attributes.put("default", name.equals("default-speed") ? "" : spec.defaultValue());
     if (spec.syntax().isChoice) {
       attributes.put("choices", spec.syntax().label.replace("|evaluate", "").replace('|', ' '));
     }

@@ -77,7 +77,9 @@ class DescriptorTest {
   }
 
   private static void assertAgree(Item item, Option option) {
-    assertThat(item.get("default")).as(item.name()).isEqualTo(option.defaultValue());
+    assertThat(item.get("default"))
+        .as(item.name())
+        .isEqualTo(option.defaultValue().filter(value -> option != Option.DEFAULT_SPEED));
     assertThat(item.type().equals("flag")).as(item.name()).isEqualTo(option.isFlag());
     assertThat(item.type().matches(".*field|number-or-text"))
         .as(item.name())

@@ -41,7 +41,7 @@ class ProcessTest {
     assertThat(parameters.get("clients").type).isEqualTo(SimpleFeatureCollection.class);
     assertThat(parameters.get("clients").required).isTrue();
     assertThat(parameters.get("k").metadata).containsEntry(Parameter.MIN, 1.0);
-    assertThat(parameters.get("default-speed").sample).isEqualTo(40.0);
+    assertThat(parameters.get("join-tolerance").sample).isEqualTo(0.0);
     assertThat(parameters.get("metric").metadata)
         .containsEntry(Parameter.OPTIONS, List.of("geodesic", "planar"));
   }
@@ -109,6 +109,11 @@ class ProcessTest {
     assertThat(run("Cover", input("radius", 150.0, "k", 1, "weight", "people")))
         .containsEntry("served_weight", 30.0)
         .containsEntry("weight_upper_bound", 30.0);
+  }
+
+  @Test
+  void takesARadiusWithItsUnit() {
+    assertThat(run("Cover", input("radius-text", "0.15km"))).containsEntry("radius", 150.0);
   }
 
   @Test

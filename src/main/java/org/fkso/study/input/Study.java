@@ -30,6 +30,7 @@ public final class Study {
   public final StudyInputs inputs;
   public final Places clients;
   public final Places sites;
+  public final CostSource costSource;
   public final Costs costs;
   public final String unit;
   public final boolean planar;
@@ -86,7 +87,7 @@ public final class Study {
             () -> columns.loads(weights),
             options);
 
-    CostSource source =
+    costSource =
         new CostSource(
             clients,
             sites,
@@ -96,8 +97,8 @@ public final class Study {
             options,
             workers,
             warnings);
-    costs = source.costs();
-    unit = source.unit();
+    costs = costSource.costs();
+    unit = costSource.unit();
     planar = options.is(Option.METRIC, "planar");
     linkEnds = sites.comparableTo(clients) ? sites.inSystemOf(clients) : null;
     serviceRules =

@@ -46,7 +46,10 @@ public enum Field {
   BUDGET(Double.class, "Budget"),
   SPEED(Double.class, "Speed in km/h"),
   ONEWAY(String.class, "Direction"),
-  PIECE(Integer.class, "Piece of the network");
+  PIECE(Integer.class, "Piece of the network"),
+  SPEED_B(Double.class, "Speed against the line"),
+  USABLE(Integer.class, "Points may join it"),
+  ROW(Integer.class, "Row of the roads");
 
   private static final Map<String, Field> BY_COLUMN =
       Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Field::column, field -> field));
