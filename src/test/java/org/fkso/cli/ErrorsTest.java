@@ -60,7 +60,7 @@ class ErrorsTest {
           homes.csv   | --k 1 stray            | 2 | "stray" belongs to no option
           homes.csv   | --k 1 --roads-layer a  | 2 | Add --roads
           homes.csv   | --k 1 --format kml     | 2 | --format is "kml"
-          homes.csv   | --k 1 --map ~/map.pdf  | 2 | .png, .svg or .html
+          homes.csv   | --k 1 --map ~/map.jpg  | 2 | .png, .svg or .html
           homes.csv   | --k 1 --format shp     | 2 | --format shp does not go with --out
           homes.csv   | --k 9 --need 4         | 3 | add sites, or lower --need
           homes.csv   | --k 1 --map ~/new/plan.gpkg/map.svg | 2 | in each other's way
