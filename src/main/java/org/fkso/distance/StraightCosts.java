@@ -15,6 +15,7 @@ import org.fkso.model.Costs;
 import org.fkso.model.Demand;
 import org.fkso.model.Heap;
 import org.fkso.model.Nearest;
+import org.fkso.model.PairScan;
 import org.fkso.model.Workers;
 
 /**
@@ -75,6 +76,11 @@ public final class StraightCosts implements SpatialCosts {
             Arrays.stream(clients).mapToDouble(layout.clients::x).toArray(),
             Arrays.stream(clients).mapToDouble(layout.clients::y).toArray());
     return Optional.of(new StraightCosts(new Layout(surface, chosen, layout.sites), workers));
+  }
+
+  @Override
+  public Optional<PairScan> pairScan() {
+    return Optional.of(new StraightScan(layout, workers, false));
   }
 
   @Override

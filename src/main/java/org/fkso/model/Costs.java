@@ -57,6 +57,11 @@ public interface Costs {
     return Optional.empty();
   }
 
+  /** A way to stream pairs that is much faster than {@link #nearest}, where there is one. */
+  default Optional<PairScan> pairScan() {
+    return Optional.empty();
+  }
+
   /** The radius of the plan that opens these sites; infinite when it cannot meet the target. */
   default double radius(int[] open, Demand demand) {
     int[] needs = demand.needs();
