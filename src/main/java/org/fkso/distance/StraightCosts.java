@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.fkso.distance.support.BoxTree;
 import org.fkso.distance.support.Ranking;
 import org.fkso.distance.support.Runs;
 import org.fkso.distance.support.Vector3;
 import org.fkso.model.Costs;
-import org.fkso.model.Demand;
 import org.fkso.model.Heap;
 import org.fkso.model.Nearest;
 import org.fkso.model.PairScan;
@@ -86,9 +86,13 @@ public final class StraightCosts implements SpatialCosts {
   @Override
   public int[][] within(double radius) {
     requireRoomForBalls(radius);
+    return within(radius, allSites());
+  }
+
+  private BitSet allSites() {
     BitSet all = new BitSet();
     all.set(0, siteCount());
-    return within(radius, all);
+    return all;
   }
 
   @Override
@@ -116,16 +120,35 @@ public final class StraightCosts implements SpatialCosts {
 
   @Override
   public double above(double radius) {
-    return closestCost(radius, true, new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY));
+    return above(radius, allSites());
+  }
+
+  /** As {@link #above(double)}, among the wanted sites alone. */
+  public double above(double radius, BitSet wanted) {
+    return closestCost(
+        radius, wanted, true, new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY));
   }
 
   @Override
   public double atMost(double radius) {
-    return closestCost(radius, false, new DoubleAccumulator(Math::max, -1));
+    return atMost(radius, allSites());
   }
 
-  private double closestCost(double radius, boolean above, DoubleAccumulator best) {
-    forEachSite(() -> new Ring(radius, above, best)::search);
+  /** As {@link #atMost(double)}, among the wanted sites alone. */
+  public double atMost(double radius, BitSet wanted) {
+    return closestCost(radius, wanted, false, new DoubleAccumulator(Math::max, -1));
+  }
+
+  private double closestCost(double radius, BitSet wanted, boolean above, DoubleAccumulator best) {
+    forEachSite(
+        () -> {
+          Ring ring = new Ring(radius, above, best);
+          return site -> {
+            if (wanted.get(site)) {
+              ring.search(site);
+            }
+          };
+        });
     return best.get();
   }
 
@@ -160,8 +183,7 @@ public final class StraightCosts implements SpatialCosts {
 
   /** Finds the deciding square first, and then exact costs for the few clients close to it. */
   @Override
-  public double radius(int[] open, Demand demand) {
-    int[] needs = demand.needs();
+  public double radius(int[] open, int[] needs, ToDoubleFunction<double[]> radiusOf) {
     double[] squares = new double[needs.length];
     Arrays.fill(squares, Double.POSITIVE_INFINITY);
     NearestScan.Visitor keepLast =
@@ -172,7 +194,7 @@ public final class StraightCosts implements SpatialCosts {
           }
         };
     new NearestScan(layout, needs).run(open, workers, keepLast);
-    double deciding = demand.radius(squares);
+    double deciding = radiusOf.applyAsDouble(squares);
     double least = surface.minCost(deciding);
     if (deciding == Double.POSITIVE_INFINITY) {
       return deciding;
@@ -192,7 +214,7 @@ public final class StraightCosts implements SpatialCosts {
         reach[client] = least;
       }
     }
-    return demand.radius(reach);
+    return radiusOf.applyAsDouble(reach);
   }
 
   @Override

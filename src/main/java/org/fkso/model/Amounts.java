@@ -21,6 +21,7 @@ public final class Amounts {
 
   private final BigDecimal unitsPerOne;
   private final long[] floors;
+  private final long[] ceilings;
 
   /** Null when every amount is a whole number of units. */
   private final BigDecimal @Nullable [] exact;
@@ -29,6 +30,10 @@ public final class Amounts {
     this.unitsPerOne = unitsPerOne;
     this.floors = floors;
     this.exact = exact;
+    ceilings =
+        exact == null
+            ? floors
+            : Arrays.stream(exact).mapToLong(units -> round(units, RoundingMode.CEILING)).toArray();
   }
 
   /** Takes values from 0 with a finite sum. */
@@ -78,7 +83,7 @@ public final class Amounts {
 
   /** The amount in units, rounded up. */
   public long ceiling(int index) {
-    return exact == null ? floors[index] : round(exact[index], RoundingMode.CEILING);
+    return ceilings[index];
   }
 
   /** The sum of these amounts in units, with no rounding. */

@@ -2,6 +2,7 @@ package org.fkso.model;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The cost d(v, i) between clients and sites, asked for in bulk so that no one holds clients ×
@@ -36,6 +37,11 @@ public interface Costs {
     return within(radius);
   }
 
+  /** As {@link #within(double)}, with a radius for each client. */
+  default int[][] within(double[] radii) {
+    return OwnRadii.within(this, radii);
+  }
+
   /** The smallest cost of any pair that is above {@code radius}; infinite when there is none. */
   double above(double radius);
 
@@ -64,7 +70,16 @@ public interface Costs {
 
   /** The radius of the plan that opens these sites; infinite when it cannot meet the target. */
   default double radius(int[] open, Demand demand) {
-    int[] needs = demand.needs();
-    return demand.radius(nearest(open, needs).reach(needs));
+    return radius(open, demand.needs(), demand::radius);
+  }
+
+  /**
+   * The radius of the plan that opens these sites.
+   *
+   * @param deciding gives the radius for the clients' reaches. It picks one of them by their order
+   *     alone, or gives 0 or infinity whatever they are
+   */
+  default double radius(int[] open, int[] needs, ToDoubleFunction<double[]> deciding) {
+    return deciding.applyAsDouble(nearest(open, needs).reach(needs));
   }
 }

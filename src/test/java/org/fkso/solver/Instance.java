@@ -4,11 +4,18 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.fkso.model.Demand;
-import org.fkso.model.Problem;
+import org.fkso.model.Amounts;
+import org.fkso.model.Budget;
+import org.fkso.model.Costs;
+import org.fkso.model.Goal;
+import org.fkso.model.Question;
+import org.fkso.model.Rows;
+import org.fkso.model.Target;
 import org.fkso.solver.core.CoverGraph;
+import org.fkso.solver.cover.CoverModel;
 
 /** A synthetic problem that is small enough to try every plan, in exact decimal arithmetic. */
 public final class Instance {
@@ -30,7 +37,7 @@ public final class Instance {
   public final int[] needs;
   public final int[] existing;
   public final int k;
-  public final Problem problem;
+  public final Question question;
   private final BigDecimal[] weights;
   private final BigDecimal target;
   private final boolean everyone;
@@ -46,7 +53,24 @@ public final class Instance {
     BigDecimal total = Arrays.stream(this.weights).reduce(BigDecimal.ZERO, BigDecimal::add);
     target = total.multiply(BigDecimal.valueOf(percent)).movePointLeft(2);
     everyone = percent == 100;
-    problem = new Problem(costs, Demand.of(needs, weights).serving(target), existing);
+    question = question(costs, needs, weights, percent, existing, k);
+  }
+
+  /** The smallest radius at which k sites serve this share of the weight. */
+  public static Question question(
+      Costs costs, int[] needs, double[] weights, double percent, int[] existing, int k) {
+    Rows rows = Rows.withFreeRadius(needs);
+    Amounts amounts = Amounts.of(weights);
+    Target all = Target.everyone(rows, IntStream.range(0, needs.length).toArray(), amounts);
+    return new Question(
+        costs,
+        amounts,
+        rows,
+        List.of(all.servingShare(BigDecimal.valueOf(percent).movePointLeft(2))),
+        List.of(Budget.ofCount(costs.siteCount(), k)),
+        Arrays.stream(existing).boxed().toList(),
+        Optional.empty(),
+        new Goal.SmallestRadius());
   }
 
   public static Instance random(long seed) {
@@ -82,7 +106,7 @@ public final class Instance {
     };
   }
 
-  private static TableCosts costs(Random random, Kind kind, int clients, int sites) {
+  static TableCosts costs(Random random, Kind kind, int clients, int sites) {
     int groups = kind == Kind.GROUPS ? 2 + random.nextInt(3) : 1;
     int side = kind == Kind.GROUPS ? 3 : 8 + 2 * sites;
     double[][] points = new double[clients + sites][];
@@ -167,7 +191,7 @@ public final class Instance {
   }
 
   public CoverGraph graph(double radius) {
-    return CoverGraph.of(problem, radius, k);
+    return new CoverModel(question).atRadius(radius);
   }
 
   public boolean hasPlan(double radius) {

@@ -25,7 +25,7 @@ final class Backups {
       return null;
     }
     double[] factor = {graph.need(row) - count};
-    return new Cut(Cut.Kind.BACKUP, new int[] {row}, factor, 0, Arrays.copyOf(without, count));
+    return new Cut(Cut.CutKind.BACKUP, new int[] {row}, factor, 0, Arrays.copyOf(without, count));
   }
 
   /** The most violated cut of the sweep's row: it leaves out the columns that exceed the cov. */

@@ -3,6 +3,7 @@ package org.fkso.solver.bound;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fkso.solver.core.CoverGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An inequality that every plan of a graph obeys: Σ factor × cov(row) ≤ limit + x(columns). The
@@ -10,7 +11,7 @@ import org.fkso.solver.core.CoverGraph;
  * balls are huge. Factors and limit are whole numbers, 0 or more.
  */
 final class Cut {
-  enum Kind {
+  enum CutKind {
     /** See {@link PaperCut}. It has no columns. */
     PAPER,
     /** See {@link Ladders}. Its other columns lie outside the base ball and are added. */
@@ -21,13 +22,13 @@ final class Cut {
 
   static final int NO_BASE = -1;
 
-  final Kind kind;
+  final CutKind kind;
   final int[] rows;
   final double[] factors;
   final double limit;
   final int[] others;
 
-  Cut(Kind kind, int[] rows, double[] factors, double limit, int[] others) {
+  Cut(CutKind kind, int[] rows, double[] factors, double limit, int[] others) {
     this.kind = kind;
     this.rows = rows;
     this.factors = factors;
@@ -36,11 +37,11 @@ final class Cut {
   }
 
   int base() {
-    return kind == Kind.PAPER ? NO_BASE : rows[rows.length - 1];
+    return kind == CutKind.PAPER ? NO_BASE : rows[rows.length - 1];
   }
 
   int signOfOthers() {
-    return kind == Kind.BACKUP ? -1 : 1;
+    return kind == CutKind.BACKUP ? -1 : 1;
   }
 
   IntStream columns(CoverGraph graph) {
@@ -56,12 +57,18 @@ final class Cut {
     return Arrays.stream(graph.index().ball(base()));
   }
 
-  /** Tells cuts apart. A clash only loses a cut. */
-  long key() {
-    long key = 0;
-    for (int row : rows) {
-      key = (key + row + 1) * 0x9E3779B97F4A7C15L;
-    }
-    return key + (kind == Kind.BACKUP ? Arrays.hashCode(others) : 0);
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Cut cut
+        && kind == cut.kind
+        && limit == cut.limit
+        && Arrays.equals(rows, cut.rows)
+        && Arrays.equals(factors, cut.factors)
+        && Arrays.equals(others, cut.others);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(rows) + others.length;
   }
 }

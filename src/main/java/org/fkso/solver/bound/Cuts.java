@@ -68,6 +68,14 @@ final class Cuts {
     }
   }
 
+  double factorSum(int cut) {
+    double sum = 0;
+    for (int at = rowStart[cut]; at < rowStart[cut + 1]; at++) {
+      sum += factors[at];
+    }
+    return sum;
+  }
+
   /** The cut's left side. */
   double claimed(int cut, double[] cov) {
     double sum = 0;

@@ -63,7 +63,7 @@ final class Ladders {
     }
     int[] others = Arrays.copyOfRange(found, graph.ballSize(rows[count - 1]), foundCount);
     return new Cut(
-        Cut.Kind.LADDER, Arrays.copyOf(rows, count), Arrays.copyOf(factors, count), 0, others);
+        Cut.CutKind.LADDER, Arrays.copyOf(rows, count), Arrays.copyOf(factors, count), 0, others);
   }
 
   private void collect(int column) {

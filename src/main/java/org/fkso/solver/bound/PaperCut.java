@@ -42,7 +42,7 @@ public final class PaperCut {
     int[] kept =
         IntStream.range(0, clients.length).filter(at -> graph.rowOf(clients[at]) >= 0).toArray();
     return new Cut(
-        Cut.Kind.PAPER,
+        Cut.CutKind.PAPER,
         Arrays.stream(kept).map(at -> graph.rowOf(clients[at])).toArray(),
         Arrays.stream(kept).mapToDouble(at -> factors[at]).toArray(),
         limit,

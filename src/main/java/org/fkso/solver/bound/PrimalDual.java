@@ -1,16 +1,22 @@
 package org.fkso.solver.bound;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
+import org.fkso.solver.core.GraphBudgets;
 
 /**
  * A first-order solver for the relaxation: the primal-dual hybrid gradient method with reflection
  * and Halpern's anchor (Lu and Yang, 2024), restarted at each call.
  *
  * <p>Steps are diagonal (Pock and Chambolle, 2011), and in proportion to each variable's size at
- * the restart. Most x in a huge ball are 0, and would otherwise slow down the few that matter.
- * Where every row must be served, it minimises Σx instead, whose multipliers refute sooner.
+ * the restart. Most x in a huge ball are 0, and would otherwise slow down the few that matter. The
+ * multiplier of the {@link LpObjective} is 1, and those of the other targets and budgets come from
+ * a {@link Projection}.
  */
 final class PrimalDual {
   // A variable's size is its value plus so many times a typical value, so that it can leave 0.
@@ -23,64 +29,93 @@ final class PrimalDual {
   private static final double BALANCE = 0.3;
 
   private final CoverGraph graph;
+  private final LpObjective objective;
+  private final TypicalSizes typical;
+  private final Map<Integer, Projection> budgets = new LinkedHashMap<>();
+  private final Map<Integer, Projection> targets = new LinkedHashMap<>();
   private final int rows;
   private final int columns;
-  private final boolean everyRow;
   private final double[] need;
-  private final double[] weight;
-  private final double[] typicalX;
-  private final double[] typicalMultiplier;
+
+  /** What the objective gains by a row, and what it loses by a column. */
+  private final double[] gain;
+
+  private final double[] loss;
   private final double[] onBalls;
   private final double[] load;
   private final double[] onColumns;
-  private final double[] prices;
+  private final double[] worths;
   private final double[] ballSums;
   private final double[] farX;
   private final double[] farCov;
-  private double budgetPrice;
 
   PrimalDual(CoverGraph graph) {
     this.graph = graph;
+    objective = LpObjective.of(graph);
+    typical = new TypicalSizes(graph, objective);
     rows = graph.rowCount();
     columns = graph.columnCount();
-    everyRow = graph.needsEveryRow();
     need = new double[rows];
-    weight = new double[rows];
+    gain = new double[rows];
+    loss = new double[columns];
     Arrays.setAll(need, graph::need);
-    Arrays.setAll(weight, graph::weight);
+    Arrays.setAll(gain, row -> graph.targetOf(row) == objective.target() ? graph.weight(row) : 0);
+    GraphBudgets all = graph.budgets();
+    Arrays.setAll(
+        loss, c -> objective.budget() < 0 ? all.fee(c) : all.prices(objective.budget())[c]);
     onBalls = new double[rows + 1];
     ballSums = new double[rows + 1];
     load = new double[rows];
     farCov = new double[rows];
     onColumns = new double[columns];
-    prices = new double[columns];
+    worths = new double[columns];
     farX = new double[columns];
-    typicalX = new double[columns];
-    typicalMultiplier = new double[rows];
-    Arrays.setAll(onColumns, graph::columnSize);
-    Arrays.setAll(onBalls, row -> row < rows ? graph.ballSize(row) : 0);
-    graph.sumOverColumns(onBalls, prices);
-    Arrays.setAll(typicalX, column -> onColumns[column] / prices[column]);
-    graph.sumOverBalls(onColumns, ballSums);
-    Arrays.setAll(
-        typicalMultiplier,
-        row -> everyRow ? graph.ballSize(row) / ballSums[row] : weight[row] / need[row]);
+    addProjections();
   }
 
-  /** A point to start from when nothing is known. */
-  Point coldStart() {
-    double[] cov = new double[rows];
-    Arrays.fill(cov, everyRow ? 1 : 0.5);
-    double[] ofRows = new double[rows];
-    Arrays.setAll(ofRows, row -> typicalMultiplier[row] / 2);
-    return new Point(typicalX.clone(), cov, ofRows, new double[0]);
+  private void addProjections() {
+    for (int budget : graph.budgets().binding()) {
+      if (budget != objective.budget()) {
+        double[] prices = graph.budgets().prices(budget);
+        int[] priced = IntStream.range(0, columns).filter(c -> prices[c] != 0).toArray();
+        double[] factors = Arrays.stream(priced).mapToDouble(c -> prices[c]).toArray();
+        budgets.put(budget, new Projection(priced, factors, graph.budgets().usable(budget)));
+      }
+    }
+    IntStream.Builder[] optional = new IntStream.Builder[graph.targets().count()];
+    Arrays.setAll(optional, target -> IntStream.builder());
+    for (int row = 0; row < rows; row++) {
+      if (gain[row] == 0 && !graph.mustServe(row)) {
+        optional[graph.targetOf(row)].add(row);
+      }
+    }
+    for (int target : graph.targets().partial()) {
+      if (target != objective.target()) {
+        int[] own = optional[target].build().toArray();
+        double[] factors = Arrays.stream(own).mapToDouble(row -> -graph.weight(row)).toArray();
+        targets.put(target, new Projection(own, factors, -graph.targets().askedOfOptional(target)));
+      }
+    }
+  }
+
+  LpObjective objective() {
+    return objective;
+  }
+
+  LpPoint coldStart() {
+    return typical.coldStart();
   }
 
   /** A better point, after these iterations or as many as the effort allows. */
-  Point improve(Point anchor, Cuts cuts, int iterations, Effort effort) {
-    Point steps = steps(anchor, cuts);
-    Point point = anchor.copy();
-    long work = 3 * graph.size() + 5L * rows + 15L * columns + 2 * cuts.size() + 200;
+  LpPoint improve(LpPoint anchor, Cuts cuts, int iterations, Effort effort) {
+    LpPoint steps = steps(anchor, cuts);
+    LpPoint point = anchor.copy();
+    long projected =
+        Stream.concat(budgets.values().stream(), targets.values().stream())
+            .mapToLong(Projection::size)
+            .sum();
+    long work =
+        3 * graph.size() + 5L * rows + 5L * columns + 10 * projected + 2 * cuts.size() + 200;
     for (int done = 1; ; done++) {
       effort.spend(work);
       boolean last = done >= iterations || ((done & 7) == 0 && effort.isOver());
@@ -95,7 +130,7 @@ final class PrimalDual {
     }
   }
 
-  /** Turns multipliers into the columns' prices and the load on each cov. */
+  /** Turns multipliers into the columns' worths and the load on each cov. */
   private void gather(double[] ofRows, double[] ofCuts, Cuts cuts) {
     System.arraycopy(ofRows, 0, onBalls, 0, rows);
     for (int row = 0; row < rows; row++) {
@@ -104,21 +139,23 @@ final class PrimalDual {
     Arrays.fill(onColumns, 0);
     cuts.spread(ofCuts, load, onBalls, onColumns);
     onBalls[rows] = 0;
-    graph.sumOverColumns(onBalls, prices);
+    graph.sumOverColumns(onBalls, worths);
     for (int column = 0; column < columns; column++) {
-      prices[column] += onColumns[column];
+      worths[column] += onColumns[column];
     }
   }
 
-  private Point steps(Point at, Cuts cuts) {
-    double[] x = new double[columns];
-    double[] cov = new double[rows];
-    double[] ofRows = new double[rows];
-    double[] ofCuts = new double[cuts.count()];
-    Arrays.setAll(x, column -> at.x()[column] + X_FLOOR * typicalX[column]);
-    Arrays.fill(cov, everyRow ? 0 : COV_SIZE);
-    Arrays.setAll(ofRows, row -> at.ofRows()[row] + ROW_FLOOR * typicalMultiplier[row]);
-    Arrays.setAll(ofCuts, cut -> at.ofCuts()[cut] + CUT_FLOOR * typical(cuts.list.get(cut)));
+  private LpPoint steps(LpPoint at, Cuts cuts) {
+    LpPoint steps = new LpPoint(graph, cuts.count());
+    double[] x = steps.x();
+    double[] cov = steps.cov();
+    double[] ofRows = steps.ofRows();
+    double[] ofCuts = steps.ofCuts();
+    Arrays.setAll(x, column -> at.x()[column] + X_FLOOR * typical.x[column]);
+    Arrays.setAll(cov, row -> graph.mustServe(row) ? 0 : COV_SIZE);
+    Arrays.setAll(ofRows, row -> at.ofRows()[row] + ROW_FLOOR * typical.ofRow(row, at));
+    Arrays.setAll(
+        ofCuts, cut -> at.ofCuts()[cut] + CUT_FLOOR * typical.ofCut(cuts.list.get(cut), at));
     gather(ofRows, ofCuts, cuts);
     graph.sumOverBalls(x, ballSums);
     for (int row = 0; row < rows; row++) {
@@ -128,43 +165,52 @@ final class PrimalDual {
       double span = cuts.claimed(cut, cov) + cuts.supplied(cut, x, ballSums);
       ofCuts[cut] = span > 0 ? BALANCE * ofCuts[cut] / span : 0;
     }
-    // A price from running sums can round to 0 beside weights 10^15 times as large.
-    Arrays.setAll(x, column -> x[column] / (BALANCE * Math.max(prices[column], 1e-9)));
+    // A column may have no rows, and a worth from running sums can round to 0.
+    double least = 1e-6 * Arrays.stream(worths).average().orElse(0) + 1e-9;
+    Arrays.setAll(x, column -> x[column] / (BALANCE * Math.max(worths[column], least)));
     Arrays.setAll(cov, row -> cov[row] / (BALANCE * load[row]));
-    return new Point(x, cov, ofRows, ofCuts);
+    return steps;
   }
 
-  private double typical(Cut cut) {
-    if (cut.kind != Cut.Kind.PAPER) {
-      return typicalMultiplier[cut.base()];
-    }
-    // Such a cut can speak for all rows, through their representatives.
-    return graph.totalWeight() / Math.max(1, Arrays.stream(cut.factors).sum());
+  private void movePrimal(LpPoint point, LpPoint anchor, LpPoint steps, double far) {
+    step(point.x(), steps.x(), worths, loss, farX);
+    project(budgets, farX, steps.x(), point.ofBudgets(), budgets.size());
+    reflect(point.x(), anchor.x(), farX, far);
+    step(point.cov(), steps.cov(), gain, load, farCov);
+    project(targets, farCov, steps.cov(), point.ofTargets(), 1);
+    reflect(point.cov(), anchor.cov(), farCov, far);
   }
 
-  private void movePrimal(Point point, Point anchor, Point steps, double far) {
-    double[] x = point.x();
-    double[] xStep = steps.x();
-    double[] xAnchor = anchor.x();
-    double price = everyRow ? 1 : priceOfBudget(x, xStep);
-    for (int column = 0; column < columns; column++) {
-      farX[column] = 2 * clip(x[column] + xStep[column] * (prices[column] - price)) - x[column];
-      x[column] = far * farX[column] + (1 - far) * xAnchor[column];
-    }
-    double[] cov = point.cov();
-    double[] covStep = steps.cov();
-    double[] covAnchor = anchor.cov();
-    if (everyRow) {
-      Arrays.fill(farCov, 1);
-      return;
-    }
-    for (int row = 0; row < rows; row++) {
-      farCov[row] = 2 * clip(cov[row] + covStep[row] * (weight[row] - load[row])) - cov[row];
-      cov[row] = far * farCov[row] + (1 - far) * covAnchor[row];
+  private static void step(
+      double[] now, double[] steps, double[] up, double[] down, double[] next) {
+    for (int at = 0; at < now.length; at++) {
+      next[at] = now[at] + steps[at] * (up[at] - down[at]);
     }
   }
 
-  private void moveDual(Point point, Point anchor, Point steps, double far, Cuts cuts) {
+  /** Budgets share their columns, so they take several sweeps to agree; targets share no rows. */
+  private static void project(
+      Map<Integer, Projection> all,
+      double[] values,
+      double[] steps,
+      double[] multipliers,
+      int sweeps) {
+    all.forEach((at, projection) -> projection.push(values, steps, multipliers[at]));
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      all.forEach(
+          (at, projection) -> multipliers[at] = projection.settle(values, steps, multipliers[at]));
+    }
+  }
+
+  /** Clips the step to the range from 0 to 1, doubles it, and goes that far from the anchor. */
+  private static void reflect(double[] now, double[] anchor, double[] next, double far) {
+    for (int at = 0; at < now.length; at++) {
+      next[at] = 2 * Math.min(1, Math.max(0, next[at])) - now[at];
+      now[at] = far * next[at] + (1 - far) * anchor[at];
+    }
+  }
+
+  private void moveDual(LpPoint point, LpPoint anchor, LpPoint steps, double far, Cuts cuts) {
     graph.sumOverBalls(farX, ballSums);
     double[] ofRows = point.ofRows();
     double[] rowStep = steps.ofRows();
@@ -180,36 +226,5 @@ final class PrimalDual {
       double next = ofCuts[cut] + steps.ofCuts()[cut] * excess;
       ofCuts[cut] = far * (next + Math.abs(next) - ofCuts[cut]) + (1 - far) * anchor.ofCuts()[cut];
     }
-  }
-
-  /** The price at which the next x spends the budget: Newton's method, kept within a bracket. */
-  private double priceOfBudget(double[] x, double[] step) {
-    double low = -1;
-    double high = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < 60; round++) {
-      double over = -graph.budget();
-      double slope = 0;
-      for (int column = 0; column < columns; column++) {
-        double next = x[column] + step[column] * (prices[column] - budgetPrice);
-        if (next > 0) {
-          over += Math.min(1, next);
-          slope += next < 1 ? step[column] : 0;
-        }
-      }
-      if (Math.abs(over) < 1e-7 || (over < 0 && budgetPrice == 0)) {
-        break;
-      }
-      low = over > 0 ? budgetPrice : low;
-      high = over < 0 ? budgetPrice : high;
-      double guess = Math.max(0, budgetPrice + over / slope);
-      double fallback = Double.isFinite(high) ? (Math.max(0, low) + high) / 2 : 4 * low + 1;
-      budgetPrice = guess > low && guess < high ? guess : fallback;
-    }
-    return budgetPrice;
-  }
-
-  /** Limits to the range from 0 to 1, without a branch. */
-  private static double clip(double value) {
-    return 0.5 * (Math.abs(value) - Math.abs(value - 1) + 1);
   }
 }

@@ -10,7 +10,23 @@ import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 import org.jspecify.annotations.Nullable;
 
-/** The relaxation of one graph: its cuts, its current point, and the best proof so far. */
+/**
+ * The linear relaxation of one graph, with its cuts, its current point and the best proof so far.
+ *
+ * <p>It may open a share x of each column and serve a share cov of each row, both from 0 to 1:
+ *
+ * <pre>
+ * need × cov ≤ Σ x over the row's ball       for each row
+ * Σ weight × cov ≥ asked                     for each target
+ * Σ price × x ≤ limit                        for each budget
+ * cov = 1                                    for each row that must be served
+ * Σ factor × cov ≤ limit + Σ x over a set    for each {@link Cut}
+ * </pre>
+ *
+ * <p>With one target and one count, these are the paper's WL1 to WL5. Every plan obeys them, so a
+ * graph has no plan when they have no solution. {@link PrimalDual} looks for multipliers that show
+ * this, and {@link Certificate} checks them.
+ */
 public final class Relaxation {
   /** Iterations between restarts. */
   private static final int EPOCH = 60;
@@ -21,7 +37,7 @@ public final class Relaxation {
   private final List<Double> shortfalls = new ArrayList<>();
   private final List<PaperCut> paperCuts = new ArrayList<>();
   private Cuts cuts = new Cuts(List.of());
-  private Point point;
+  private LpPoint point;
   private Certificate best;
 
   /**
@@ -35,11 +51,13 @@ public final class Relaxation {
     solver = new PrimalDual(graph);
     separation = new Separation(graph);
     point = solver.coldStart();
-    if (earlier != null && earlier.graph.needsEveryRow() == graph.needsEveryRow()) {
+    double scale = earlier == null ? 0 : solver.objective().scaleOf(earlier.point);
+    if (earlier != null && scale > 0) {
       takePoint(earlier);
       takeCuts(earlier, effort);
+      point.scaleMultipliers(scale);
     }
-    best = new Certificate(graph, cuts, point.ofRows(), point.ofCuts());
+    best = new Certificate(graph, cuts, point);
     effort.spend(graph.restrictionWork());
   }
 
@@ -49,21 +67,31 @@ public final class Relaxation {
       int old = from.column(graph.site(column));
       point.x()[column] = old < 0 ? 0 : earlier.point.x()[old];
     }
-    if (graph.needsEveryRow()) {
-      Arrays.fill(point.ofRows(), 0);
-      for (int old = 0; old < from.rowCount(); old++) {
-        int row = graph.rowLike(from, old);
-        if (row >= 0) {
-          point.ofRows()[row] += earlier.point.ofRows()[old];
-        }
-      }
-      return;
+    for (int target = 0; target < point.ofTargets().length; target++) {
+      point.ofTargets()[target] =
+          point.ofTargets()[target] > 0 ? earlier.point.ofTargets()[target] : 0;
     }
+    System.arraycopy(earlier.point.ofBudgets(), 0, point.ofBudgets(), 0, graph.budgets().count());
+    // The multiplier of an optional row goes with its weight. The others' add up as rows merge.
     for (int row = 0; row < graph.rowCount(); row++) {
       int old = from.rowLike(graph, row);
-      if (old >= 0) {
-        point.cov()[row] = earlier.point.cov()[old];
+      if (!graph.targets().isPartial(graph.targetOf(row))) {
+        point.ofRows()[row] = 0;
+      } else if (old >= 0) {
+        point.cov()[row] = graph.mustServe(row) ? 1 : earlier.point.cov()[old];
         point.ofRows()[row] = earlier.point.ofRows()[old] * graph.weight(row) / from.weight(old);
+      } else {
+        point.ofRows()[row] =
+            earlier.point.ofTargets()[graph.targetOf(row)]
+                * graph.weight(row)
+                / graph.need(row)
+                / 2;
+      }
+    }
+    for (int old = 0; old < from.rowCount(); old++) {
+      int row = graph.rowLike(from, old);
+      if (row >= 0 && !graph.targets().isPartial(graph.targetOf(row))) {
+        point.ofRows()[row] += earlier.point.ofRows()[old];
       }
     }
   }
@@ -164,7 +192,7 @@ public final class Relaxation {
   }
 
   private void certify() {
-    Certificate certificate = new Certificate(graph, cuts, point.ofRows(), point.ofCuts());
+    Certificate certificate = new Certificate(graph, cuts, point);
     if (certificate.shortfall() <= best.shortfall() || certificate.refutes()) {
       best = certificate;
     }
@@ -174,17 +202,17 @@ public final class Relaxation {
   private void renewCuts(Effort effort) {
     List<Cut> kept = new ArrayList<>();
     DoubleStream.Builder multipliers = DoubleStream.builder();
-    Set<Long> keys = new HashSet<>();
+    Set<Cut> known = new HashSet<>();
     for (int at = 0; at < cuts.count(); at++) {
       Cut cut = cuts.list.get(at);
-      if (cut.kind == Cut.Kind.PAPER || point.ofCuts()[at] > 0) {
+      if (cut.kind == Cut.CutKind.PAPER || point.ofCuts()[at] > 0) {
         kept.add(cut);
-        keys.add(cut.key());
+        known.add(cut);
         multipliers.add(point.ofCuts()[at]);
       }
     }
     for (Cut cut : separation.violatedBy(point.x(), point.cov(), effort)) {
-      if (keys.add(cut.key())) {
+      if (known.add(cut)) {
         kept.add(cut);
         multipliers.add(0);
       }

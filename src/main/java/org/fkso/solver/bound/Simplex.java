@@ -7,8 +7,8 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 
 /**
- * Solves a small relaxation with ojAlgo. The dual is solved as a model of its own, so that the
- * multipliers depend on no convention of signs or presolving.
+ * Solves the relaxation of a small, plain graph with ojAlgo. The dual is solved as a model of its
+ * own, so that the multipliers depend on no convention of signs or presolving.
  */
 final class Simplex {
   private static final int MAX_ROWS = 150;
@@ -24,11 +24,14 @@ final class Simplex {
   private Simplex() {}
 
   static boolean suits(CoverGraph graph, Cuts cuts) {
-    return graph.rowCount() + cuts.count() <= MAX_ROWS && graph.columnCount() <= MAX_COLUMNS;
+    return graph.isPlain()
+        && graph.rowCount() > 0
+        && graph.rowCount() + cuts.count() <= MAX_ROWS
+        && graph.columnCount() <= MAX_COLUMNS;
   }
 
   /** The optimal point; empty when ojAlgo finds none. */
-  static Optional<Point> solve(CoverGraph graph, Cuts cuts) {
+  static Optional<LpPoint> solve(CoverGraph graph, Cuts cuts) {
     int rows = graph.rowCount();
     int columns = graph.columnCount();
     // The variables are x, then cov. The constraints are the rows, the cuts, then the budget.
@@ -36,7 +39,7 @@ final class Simplex {
     double[] limits = new double[matrix.length];
     double[] scales = new double[matrix.length];
     double[] gains = new double[columns + rows];
-    double meanWeight = graph.totalWeight() / rows;
+    double meanWeight = graph.targets().total(graph.targetOf(0)) / rows;
     Arrays.fill(scales, 1);
     for (int row = 0; row < rows; row++) {
       gains[columns + row] = graph.weight(row) / meanWeight;
@@ -57,16 +60,15 @@ final class Simplex {
       scales[rows + at] = scale;
     }
     Arrays.fill(matrix[matrix.length - 1], 0, columns, 1);
-    limits[matrix.length - 1] = graph.budget();
+    limits[matrix.length - 1] = graph.budgets().mostColumns();
 
     Optimisation.Result primal = primal(matrix, limits, gains);
     Optimisation.Result dual = dual(matrix, limits, gains);
     if (!primal.getState().isFeasible() || !dual.getState().isFeasible()) {
       return Optional.empty();
     }
-    Point point =
-        new Point(
-            new double[columns], new double[rows], new double[rows], new double[cuts.count()]);
+    LpPoint point = new LpPoint(graph, cuts.count());
+    point.ofTargets()[graph.targetOf(0)] = 1;
     Arrays.setAll(point.x(), column -> share(primal.doubleValue(column)));
     Arrays.setAll(point.cov(), row -> share(primal.doubleValue(columns + row)));
     Arrays.setAll(point.ofRows(), row -> Math.max(0, dual.doubleValue(row)) * meanWeight);

@@ -3,92 +3,59 @@ package org.fkso.solver.core;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.fkso.model.Demand;
-import org.fkso.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The question at one radius: can {@link #budget} columns give rows of weight {@link #target} as
- * many columns each as they need? A column is a site that is still free. A row stands for the
- * clients with the same ball (the columns within the radius) and the same remaining need.
+ * The question at one level, as sets: can columns within the {@link #budgets} serve enough rows of
+ * each of the {@link #targets}? A column is a site that is still undecided. A row stands for the
+ * clients of one target with the same ball (the columns within their radius) and the same remaining
+ * need. It is served when so many columns of its ball are open.
  *
  * <p>Columns are stored as runs of rows, so the size follows the rim of a site's reach, not its
  * area. Instances are immutable; the arrays that they hand out must not be changed.
  */
 public final class CoverGraph {
-  /** The rows; {@code client} and {@code rowOf} use positions in the costs' client order. */
+  /** {@code client} and {@code rowOf} refer to the rows of the graph that all others come from. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Rows(int[] need, double[] weight, int[] ballSize, int[] client, int[] rowOf) {}
+  record RowArrays(
+      int[] need, double[] weight, int[] target, int[] ballSize, int[] client, int[] rowOf) {}
 
-  /** The free sites, rising, with their runs, and the sites that are open already. */
+  /** The undecided sites, rising, with their runs, and the sites that are open already. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Columns(int[] site, int[][] runs, int[] opened) {}
+  record ColumnArrays(int[] site, int[][] runs, int[] opened) {}
 
-  final Rows rows;
-  final Columns columns;
+  final RowArrays rows;
+  private final ColumnArrays columns;
   private final double radius;
-  private final int budget;
-  private final double target;
-  private final double total;
-  private final boolean everyone;
+  private final GraphBudgets budgets;
+  private final GraphTargets targets;
   private final long runCount;
   private final long pairCount;
   private @Nullable RunIndex index;
 
-  CoverGraph(Rows rows, Columns columns, double radius, int budget, double target) {
+  CoverGraph(
+      RowArrays rows, ColumnArrays columns, double radius, GraphBudgets budgets, double[] asked) {
     this.rows = rows;
     this.columns = columns;
     this.radius = radius;
-    this.budget = budget;
-    this.target = target;
-    double sum = 0;
-    double lightest = Double.POSITIVE_INFINITY;
-    for (double weight : rows.weight) {
-      sum += weight;
-      lightest = Math.min(lightest, weight);
-    }
-    total = sum;
-    everyone = total >= target && total - lightest < target;
+    this.budgets = budgets;
+    targets = new GraphTargets(asked, rows.target, rows.weight);
     runCount = Arrays.stream(columns.runs).mapToLong(runs -> runs.length / 2).sum();
     pairCount = Arrays.stream(rows.ballSize).asLongStream().sum();
   }
 
-  /** The graph of a problem with at most k sites, existing ones included. */
-  public static CoverGraph of(Problem problem, double radius, int k) {
-    return of(problem, radius, problem.costs().within(radius), k);
-  }
-
-  /** The same from balls that are known already. */
-  public static CoverGraph of(Problem problem, double radius, int[][] within, int k) {
-    Demand demand = problem.demand();
-    return of(problem, radius, within, k, demand.servesEveryone() ? -1 : demand.targetUnits());
-  }
-
-  /**
-   * The same with a target of its own.
-   *
-   * @param target in units of weight; negative for every client, whatever it weighs
-   */
+  /** The graph of these clients and of the sites with these runs, of which some are open. */
   public static CoverGraph of(
-      Problem problem, double radius, int[][] within, int k, double target) {
-    int[] order = problem.costs().clientOrder();
-    int[] need = new int[order.length];
-    double[] weight = new double[order.length];
-    for (int at = 0; at < order.length; at++) {
-      need[at] = problem.demand().need(order[at]);
-      weight[at] = target < 0 ? 1 : problem.demand().units(order[at]);
-    }
-    int[] positions = IntStream.range(0, order.length).toArray();
-    CoverGraph raw =
-        new CoverGraph(
-            new Rows(need, weight, new int[0], positions, positions),
-            new Columns(IntStream.range(0, within.length).toArray(), within, new int[0]),
+      ClientRows clients, int[][] runs, double radius, GraphBudgets budgets, BitSet open) {
+    int[] all = IntStream.range(0, clients.needs().length).toArray();
+    return new CoverGraph(
+            new RowArrays(
+                clients.needs(), clients.weights(), clients.targets(), new int[0], all, all),
+            new ColumnArrays(IntStream.range(0, runs.length).toArray(), runs, new int[0]),
             radius,
-            Math.min(k, within.length),
-            target < 0 ? order.length : target);
-    BitSet existing = new BitSet();
-    Arrays.stream(problem.existing()).forEach(existing::set);
-    return raw.restrict(existing, new BitSet());
+            budgets,
+            clients.asked())
+        .restrict(open, new BitSet());
   }
 
   /** What is left of the question once these columns are opened and those are ruled out. */
@@ -113,14 +80,33 @@ public final class CoverGraph {
     return columns.site.length;
   }
 
-  /** How many columns may be opened. */
-  public int budget() {
-    return budget;
+  public GraphBudgets budgets() {
+    return budgets;
   }
 
-  /** The weight that is still to be served. */
-  public double target() {
-    return target;
+  public GraphTargets targets() {
+    return targets;
+  }
+
+  /** Whether this is the paper's question: one target, and a count of columns. */
+  public boolean isPlain() {
+    return budgets.isCount() && targets.withRows() <= 1;
+  }
+
+  /** The weight that is still to be served, over all targets. */
+  public double asked() {
+    return IntStream.range(0, targets.count())
+        .mapToDouble(at -> Math.max(0, targets.asked(at)))
+        .sum();
+  }
+
+  public int targetOf(int row) {
+    return rows.target[row];
+  }
+
+  /** Whether the row's target cannot be met without it. */
+  public boolean mustServe(int row) {
+    return rows.weight[row] > targets.spare(rows.target[row]);
   }
 
   /** The remaining need, from 1 to the budget and to the size of the ball. */
@@ -131,10 +117,6 @@ public final class CoverGraph {
   /** A whole number above 0. Sums of weights are exact. */
   public double weight(int row) {
     return rows.weight[row];
-  }
-
-  public double totalWeight() {
-    return total;
   }
 
   public int ballSize(int row) {
@@ -181,19 +163,21 @@ public final class CoverGraph {
     return 20 * runCount + 200L * (rowCount() + columnCount()) + 4L * rows.rowOf.length;
   }
 
-  /** Whether the sites that are open already meet the target. */
+  /** Whether the sites that are open already are a plan. */
   public boolean isMet() {
-    return budget >= 0 && target <= 0;
+    return budgets.allow(new int[0])
+        && IntStream.range(0, targets.count()).allMatch(at -> targets.asked(at) <= 0);
   }
 
-  /** Whether even all rows together fall short of the target. */
+  /** Whether a budget is passed in any case, or a target is missed even with all its rows. */
   public boolean isHopeless() {
-    return budget < 0 || total < target;
+    return budgets.areBroken()
+        || IntStream.range(0, targets.count()).anyMatch(at -> targets.spare(at) < 0);
   }
 
-  /** Whether the target takes every row. */
+  /** Whether no row may be left out. */
   public boolean needsEveryRow() {
-    return everyone;
+    return targets.partial().length == 0;
   }
 
   /** The distinct remaining needs, rising; their number is the paper's t. */
@@ -205,7 +189,7 @@ public final class CoverGraph {
     return needs.stream().toArray();
   }
 
-  /** One of the row's clients, by its position in the costs' client order. */
+  /** One of the row's clients, by its position in the {@link ClientRows}. */
   public int client(int row) {
     return rows.client[row];
   }
@@ -243,37 +227,32 @@ public final class CoverGraph {
 
   /** For each row, how many of these columns are in its ball. */
   public int[] counts(int[] open) {
-    return Restriction.counts(columns.runs, open, rowCount());
+    return RunSums.counts(columns.runs, open, rowCount());
   }
 
-  /** The weight that these columns serve. */
-  public double served(int[] open) {
+  /** For each target, the weight that these columns serve, less their fees. */
+  public double[] served(int[] open) {
     int[] counts = counts(open);
-    double served = 0;
+    double[] served = new double[targets.count()];
     for (int row = 0; row < rowCount(); row++) {
-      served += counts[row] >= need(row) ? weight(row) : 0;
+      served[targetOf(row)] += counts[row] >= need(row) ? weight(row) : 0;
+    }
+    if (budgets.hasFees()) {
+      served[0] -= budgets.fees(open);
     }
     return served;
   }
 
+  /** Whether these columns keep every budget and meet every target. */
+  public boolean accepts(int[] open) {
+    double[] served = served(open);
+    return budgets.allow(open)
+        && IntStream.range(0, served.length).allMatch(at -> served[at] >= targets.asked(at));
+  }
+
   /** Sets {@code sums[row]} to the sum over the row's ball; {@code sums} has one spare entry. */
   public void sumOverBalls(double[] byColumn, double[] sums) {
-    Arrays.fill(sums, 0);
-    for (int column = 0; column < columnCount(); column++) {
-      double value = byColumn[column];
-      if (value != 0) {
-        int[] runs = columns.runs[column];
-        for (int at = 0; at < runs.length; at += 2) {
-          sums[runs[at]] += value;
-          sums[runs[at + 1]] -= value;
-        }
-      }
-    }
-    double sum = 0;
-    for (int row = 0; row < sums.length; row++) {
-      sum += sums[row];
-      sums[row] = sum;
-    }
+    RunSums.overBalls(columns.runs, byColumn, sums);
   }
 
   /**
@@ -281,20 +260,7 @@ public final class CoverGraph {
    * and is overwritten. Whole numbers with a total below 2^53 give exact sums.
    */
   public void sumOverColumns(double[] byRow, double[] sums) {
-    double before = 0;
-    for (int row = 0; row < byRow.length; row++) {
-      double value = byRow[row];
-      byRow[row] = before;
-      before += value;
-    }
-    for (int column = 0; column < columnCount(); column++) {
-      int[] runs = columns.runs[column];
-      double sum = 0;
-      for (int at = 0; at < runs.length; at += 2) {
-        sum += byRow[runs[at + 1]] - byRow[runs[at]];
-      }
-      sums[column] = sum;
-    }
+    RunSums.overColumns(columns.runs, byRow, sums);
   }
 
   /** The way from rows to their balls, built on first use. */

@@ -2,17 +2,19 @@ package org.fkso.solver.core;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Removes the columns and rows that cannot change the answer to a graph's question.
  *
- * <p>A column goes when the columns that reach all its rows are enough for the highest need among
- * them; with fewer, it may be somebody's backup. A row goes only when every row must be served, and
- * another has a ball inside its own and at least its need.
+ * <p>A column opens when it costs nothing. It goes when the columns that reach all its rows, and
+ * are no dearer in any budget, are enough for the highest need among those rows; with fewer, it may
+ * be somebody's backup. One with a negative price stays. A row counts as served when another, which
+ * must be served, has a ball inside its own and at least its need.
  */
 public final class Dominance {
-  /** Up to this many rows, all are compared as bit sets; beyond it, only neighbours. */
-  private static final int MAX_ROWS = 12_000;
+  /** Up to this many pairs of rows, all are compared as bit sets; beyond it, only neighbours. */
+  private static final long MAX_ROW_PAIRS = 144_000_000;
 
   /** Up to this many pairs, the comparisons that visit each pair are made. */
   private static final long MAX_PAIRS = 40_000_000;
@@ -26,17 +28,25 @@ public final class Dominance {
   public static CoverGraph reduce(CoverGraph graph, Effort effort) {
     CoverGraph current = graph;
     while (!current.isMet() && !current.isHopeless()) {
+      BitSet free = new BitSet();
+      IntStream.range(0, current.columnCount())
+          .filter(current.budgets()::isFree)
+          .forEach(free::set);
+      if (!free.isEmpty()) {
+        effort.spend(current.restrictionWork());
+        current = current.restrict(free, new BitSet());
+        continue;
+      }
       BitSet rows = new BitSet();
       BitSet columns = new BitSet();
+      long musts = IntStream.range(0, current.rowCount()).filter(current::mustServe).count();
       if (current.pairCount() <= MAX_PAIRS) {
         compareColumns(current, columns, effort);
       }
-      if (current.needsEveryRow()
-          && current.rowCount() <= MAX_ROWS
-          && current.pairCount() <= MAX_PAIRS) {
-        compareRows(current, columns, rows, effort);
-      } else if (current.needsEveryRow()) {
+      if (musts * current.rowCount() > MAX_ROW_PAIRS || current.pairCount() > MAX_PAIRS) {
         compareNeighbours(current, rows);
+      } else if (musts > 0) {
+        compareRows(current, columns, rows, effort);
       }
       if (rows.isEmpty() && columns.isEmpty()) {
         break;
@@ -54,14 +64,26 @@ public final class Dominance {
   /** From large to small, so that a column need only be compared with those kept so far. */
   private static void compareColumns(CoverGraph graph, BitSet gone, Effort effort) {
     long[] bySize = new long[graph.columnCount()];
-    Arrays.setAll(bySize, column -> (long) -graph.columnSize(column) << 32 | column);
+    GraphBudgets budgets = graph.budgets();
+    double[] prices = budgets.blendedPrices();
+    // Among columns of one size, the cheaper come first.
+    Arrays.setAll(
+        bySize,
+        column ->
+            (long) -graph.columnSize(column) << 38
+                | (long) (1023 * prices[column] / (1 + prices[column])) << 28
+                | column);
     Arrays.sort(bySize);
     int[][] keptIn = new int[graph.rowCount()][];
     int[] keptCount = new int[keptIn.length];
     Arrays.fill(keptIn, new int[0]);
     long work = 2 * graph.pairCount() + 100L * bySize.length;
     for (long key : bySize) {
-      int[] runs = graph.runs((int) key);
+      int column = (int) (key & 0xFFFFFFF);
+      int[] runs = graph.runs(column);
+      if (runs.length == 0) {
+        continue;
+      }
       int rarest = runs[0];
       int missing = 0;
       for (int at = 0; at < runs.length; at += 2) {
@@ -70,17 +92,19 @@ public final class Dominance {
           missing = Math.max(missing, graph.need(row));
         }
       }
+      missing = budgets.hasNegativePrice(column) ? Integer.MAX_VALUE : missing;
       for (int at = keptCount[rarest] - 1; at >= 0 && missing > 0; at--) {
-        missing -= holds(graph.runs(keptIn[rarest][at]), runs) ? 1 : 0;
+        int other = keptIn[rarest][at];
+        missing -= budgets.isNoDearer(other, column) && holds(graph.runs(other), runs) ? 1 : 0;
         work += 15;
       }
-      gone.set((int) key, missing == 0);
+      gone.set(column, missing == 0);
       for (int at = 0; at < runs.length && missing > 0; at += 2) {
         for (int row = runs[at]; row < runs[at + 1]; row++) {
           if (keptCount[row] == keptIn[row].length) {
             keptIn[row] = Arrays.copyOf(keptIn[row], 2 * keptCount[row] + 8);
           }
-          keptIn[row][keptCount[row]++] = (int) key;
+          keptIn[row][keptCount[row]++] = column;
         }
         work += 5L * (runs[at + 1] - runs[at]);
       }
@@ -103,9 +127,11 @@ public final class Dominance {
     return true;
   }
 
-  /** Each row keeps the others that lie in all its columns; those that need no more can go. */
+  /** A row that must be served implies the others in all its columns that need no more. */
   private static void compareRows(CoverGraph graph, BitSet closed, BitSet gone, Effort effort) {
     BitSet[] wider = new BitSet[graph.rowCount()];
+    BitSet musts = new BitSet();
+    IntStream.range(0, wider.length).filter(graph::mustServe).forEach(musts::set);
     long work = 0;
     for (int column = 0; column < graph.columnCount(); column++) {
       int[] runs = closed.get(column) ? new int[0] : graph.runs(column);
@@ -113,7 +139,9 @@ public final class Dominance {
       for (int at = runs.length - 2; at >= 0; at -= 2) {
         rows.set(runs[at], runs[at + 1]);
       }
-      for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+      BitSet own = (BitSet) rows.clone();
+      own.and(musts);
+      for (int row = own.nextSetBit(0); row >= 0; row = own.nextSetBit(row + 1)) {
         if (wider[row] == null) {
           wider[row] = (BitSet) rows.clone();
           wider[row].clear(row);
@@ -124,7 +152,7 @@ public final class Dominance {
       }
     }
     for (int row = 0; row < wider.length; row++) {
-      if (!gone.get(row)) {
+      if (musts.get(row) && !gone.get(row)) {
         int need = graph.need(row);
         wider[row].stream().filter(other -> graph.need(other) <= need).forEach(gone::set);
       }
@@ -144,9 +172,11 @@ public final class Dominance {
       }
     }
     for (int row = 1; row < graph.rowCount(); row++) {
-      if (!ends.get(row) && graph.need(row) <= graph.need(row - 1)) {
+      if (!ends.get(row) && graph.mustServe(row - 1) && graph.need(row) <= graph.need(row - 1)) {
         rows.set(row);
-      } else if (!starts.get(row) && graph.need(row - 1) <= graph.need(row)) {
+      } else if (!starts.get(row)
+          && graph.mustServe(row)
+          && graph.need(row - 1) <= graph.need(row)) {
         rows.set(row - 1);
       }
     }

@@ -4,10 +4,11 @@ import java.util.BitSet;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 import org.fkso.solver.run.Objective;
+import org.fkso.solver.run.Standing;
 
 /**
- * What is to be made small, as a <em>level</em>: the radius, the number of sites, or minus the
- * served weight. Implementations are thread-safe.
+ * What is to be made small, as a <em>level</em>: the radius, the price, or minus the served weight.
+ * Implementations are thread-safe.
  */
 interface CoverLevels extends Objective<int[]> {
   /** The graph whose plans are exactly those at this level or below. */
@@ -20,6 +21,9 @@ interface CoverLevels extends Objective<int[]> {
 
   /** A level that no plan is below; infinite when there is no plan. */
   double floor();
+
+  /** Offers a plan that is quick to find. It may fail under hard rules. */
+  void findFirstPlan(Standing<int[]> standing, Effort effort);
 
   @Override
   default double above(double level, Effort effort) {

@@ -2,9 +2,8 @@ package org.fkso.solver.cover;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.fkso.model.Heap;
-import org.fkso.model.Problem;
+import org.fkso.model.Question;
 import org.fkso.solver.bound.Relaxation;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
@@ -18,18 +17,14 @@ import org.fkso.solver.search.Greedy;
  * radius below and a rounded one above, and bisects over actual costs.
  */
 final class PaperSearch {
-  /** The radius of an arbitrary plan, divided by this, is a first guess on the cheap side. */
-  private static final double FIRST_GUESS = 8;
-
   /** The search and the proofs that follow hold about this many graphs between them. */
   private static final int GRAPHS_AT_ONCE = 3;
 
   /** Costs in floating point can miss the triangle inequality by a few last digits. */
   private static final double ROUNDING = 1e-12;
 
-  private final Problem problem;
-  private final int k;
-  private final CoverLevels goal;
+  private final Question question;
+  private final RadiusLevels goal;
   private final boolean paperOnly;
   private final RoundOrCut roundOrCut;
   private volatile int factor;
@@ -40,9 +35,8 @@ final class PaperSearch {
    * @param paperOnly bisect to the end and leave plans as rounded; otherwise spend their unused
    *     budget, and stop as soon as the factor holds
    */
-  PaperSearch(Problem problem, int k, CoverLevels goal, boolean paperOnly) {
-    this.problem = problem;
-    this.k = k;
+  PaperSearch(RadiusLevels goal, boolean paperOnly) {
+    question = goal.model.question;
     this.goal = goal;
     this.paperOnly = paperOnly;
     roundOrCut = new RoundOrCut(paperOnly);
@@ -83,19 +77,9 @@ final class PaperSearch {
   }
 
   private double firstGuess(Standing<int[]> standing, Effort effort) {
-    int sites = problem.costs().siteCount();
-    int[] spread =
-        IntStream.concat(
-                Arrays.stream(problem.existing()),
-                IntStream.range(0, Math.min(k, sites))
-                    .map(at -> (int) ((long) at * sites / Math.min(k, sites))))
-            .distinct()
-            .limit(k)
-            .sorted()
-            .toArray();
     Standing<int[]> measured = paperOnly ? standing.copy() : standing;
-    measured.offer(spread, effort);
-    return measured.hasPlan() ? measured.level() / FIRST_GUESS : 0;
+    measured.offer(goal.spreadPlan(), effort);
+    return measured.hasPlan() ? measured.level() / RadiusLevels.FIRST_GUESS : 0;
   }
 
   private int[] filled(CoverGraph graph, int[] plan, Effort effort) {
@@ -112,7 +96,7 @@ final class PaperSearch {
 
   /** The paper's factor for the problem. With existing sites it depends on the radius. */
   int factor(Standing<int[]> standing) {
-    if (problem.demand().servesEveryone()) {
+    if (question.targets().get(0).servesEveryone()) {
       return RoundOrCut.factor(1);
     }
     return hasRounded() ? factor : factorOf(goal.graph(standing.level(), Effort.unlimited()));
@@ -124,10 +108,15 @@ final class PaperSearch {
   }
 
   private int factorOf(CoverGraph graph) {
-    if (problem.demand().servesEveryone()) {
+    if (question.targets().get(0).servesEveryone()) {
       return RoundOrCut.factor(1);
     }
-    int[] needs = problem.existing().length > 0 ? graph.distinctNeeds() : problem.demand().needs();
+    int[] needs =
+        question.fixed().isEmpty()
+            ? Arrays.stream(question.targets().get(0).clients())
+                .map(question.main()::need)
+                .toArray()
+            : graph.distinctNeeds();
     return RoundOrCut.factor((int) Arrays.stream(needs).distinct().count());
   }
 }

@@ -2,10 +2,14 @@ package org.fkso.solver.cover;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fkso.model.Amounts;
 import org.fkso.model.Costs;
-import org.fkso.model.Demand;
-import org.fkso.model.Problem;
+import org.fkso.model.Question;
+import org.fkso.model.Rows;
+import org.fkso.model.Target;
 import org.fkso.model.Workers;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Dominance;
@@ -37,48 +41,64 @@ final class SamplingProver implements Prover<int[]> {
   private static final long LEAST_STINT = 10_000_000;
   private static final int BRANCHING_STINTS = 4;
 
-  private record Question(
-      double radius, CoverLevels goal, BranchAndBound exact, LocalSearch search) {}
+  private record Trial(double radius, CoverLevels goal, BranchAndBound exact, LocalSearch search) {}
 
-  private final Problem problem;
+  private final Question question;
+  private final Costs costs;
   private final int k;
   private final Workers workers;
   private final SeededRandom random;
   private final BitSet chosen = new BitSet();
   private int[] plan;
-  private @Nullable Question question;
+  private @Nullable Trial trial;
   private long stint;
 
-  SamplingProver(Problem problem, int k, Workers workers, long seed) {
-    this.problem = problem;
-    this.k = k;
+  SamplingProver(CoverModel model, Workers workers, long seed) {
+    question = model.question;
+    costs = question.costs();
+    k = model.mostSites();
     this.workers = workers;
     random = new SeededRandom(seed);
-    plan = problem.existing();
-    addWorst(new double[problem.costs().clientCount()], -1);
+    plan = question.fixedSites();
+    addWorst(new double[costs.clientCount()], -1);
   }
 
-  static boolean pays(Problem problem, int k) {
-    Costs costs = problem.costs();
-    return problem.demand().servesEveryone()
-        && (double) costs.clientCount() * costs.siteCount() / k > MIN_PAIRS
+  /** The model is one that the paper covers. */
+  static boolean pays(CoverModel model) {
+    Costs costs = model.question.costs();
+    Target target = model.question.targets().get(0);
+    return target.servesEveryone()
+        && target.clients().length == costs.clientCount()
+        && (double) costs.clientCount() * costs.siteCount() / Math.max(1, model.mostSites())
+            > MIN_PAIRS
         && costs.ofClients(new int[] {0}).isPresent();
   }
 
   /** The problem on the clients chosen so far, which at first are spread evenly. */
-  private Problem sample() {
+  private RadiusLevels sample() {
     int[] clients = chosen.stream().toArray();
-    int[] needs = Arrays.stream(clients).map(problem.demand()::need).toArray();
-    Costs costs = problem.costs().ofClients(clients).orElseThrow();
-    return new Problem(costs, Demand.of(needs, new double[needs.length]), problem.existing());
+    Rows rows = Rows.withFreeRadius(Arrays.stream(clients).map(question.main()::need).toArray());
+    Amounts ones = Amounts.ones(clients.length);
+    List<Target> all =
+        List.of(Target.everyone(rows, IntStream.range(0, clients.length).toArray(), ones));
+    return new RadiusLevels(
+        new CoverModel(
+            new Question(
+                costs.ofClients(clients).orElseThrow(),
+                ones,
+                rows,
+                all,
+                question.budgets(),
+                question.fixed(),
+                Optional.empty(),
+                question.goal())));
   }
 
   /** Takes a first plan and bound from the paper's algorithm, on the first sample. */
   void start(Standing<int[]> standing, Effort effort) {
-    Problem sample = sample();
-    CoverLevels goal = new SmallestRadius(sample, k);
+    RadiusLevels goal = sample();
     Standing<int[]> first = new Standing<>(goal, 0, goal.floor(), new int[0]);
-    new PaperSearch(sample, k, goal, false).run(first, effort);
+    new PaperSearch(goal, false).run(first, effort);
     standing.raise(first.bound());
     plan = first.plan();
     standing.offer(plan, effort);
@@ -87,24 +107,24 @@ final class SamplingProver implements Prover<int[]> {
   @Override
   public void run(Standing<int[]> standing, Effort effort) {
     while (!standing.isSettled() && !effort.isOver()) {
-      if (question == null || question.radius >= standing.level()) {
+      if (trial == null || trial.radius >= standing.level()) {
         double radius = standing.bound() + AIM * (standing.level() - standing.bound());
-        question = ask(Math.min(radius, standing.nextLevel()), effort);
+        trial = ask(Math.min(radius, standing.nextLevel()), effort);
       }
-      question = advance(question, standing, effort) ? null : question;
+      trial = advance(trial, standing, effort) ? null : trial;
     }
   }
 
-  private Question ask(double radius, Effort effort) {
-    CoverLevels goal = new SmallestRadius(sample(), k);
+  private Trial ask(double radius, Effort effort) {
+    CoverLevels goal = sample();
     CoverGraph graph = Dominance.reduce(goal.graph(radius, effort), effort);
     stint = LEAST_STINT + STINT * graph.restrictionWork();
     LocalSearch search = new LocalSearch(graph, plan, workers, random, effort);
-    return new Question(radius, goal, new BranchAndBound(graph, null), search);
+    return new Trial(radius, goal, new BranchAndBound(graph, null), search);
   }
 
   /** Says whether the radius is decided for the sample, which grows if its plan misses others. */
-  private boolean advance(Question asked, Standing<int[]> standing, Effort effort) {
+  private boolean advance(Trial asked, Standing<int[]> standing, Effort effort) {
     if (!asked.search.meetsTarget()) {
       asked.search.improve(1, stint, new double[0], effort);
     }
@@ -118,16 +138,15 @@ final class SamplingProver implements Prover<int[]> {
     } else {
       plan = found.get();
       standing.offer(plan, effort);
-      int[] needs = problem.demand().needs();
-      addWorst(problem.costs().nearest(plan, needs).reach(needs), asked.radius);
+      int[] needs = question.main().needs();
+      addWorst(costs.nearest(plan, needs).reach(needs), asked.radius);
     }
     return true;
   }
 
   /** Splits the clients beyond the radius into neighbourhoods, and adds the worst of each. */
   private void addWorst(double[] reach, double radius) {
-    int[] missed =
-        Arrays.stream(problem.costs().clientOrder()).filter(c -> reach[c] > radius).toArray();
+    int[] missed = Arrays.stream(costs.clientOrder()).filter(c -> reach[c] > radius).toArray();
     int[] worst = new int[Math.min(missed.length, 20 + ADDED_PER_SITE * k)];
     Arrays.fill(worst, -1);
     for (int at = 0; at < missed.length; at++) {

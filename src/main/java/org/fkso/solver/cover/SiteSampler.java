@@ -3,8 +3,8 @@ package org.fkso.solver.cover;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.fkso.model.Costs;
 import org.fkso.model.Nearest;
-import org.fkso.model.Problem;
 import org.fkso.solver.core.SeededRandom;
 
 /**
@@ -17,29 +17,29 @@ final class SiteSampler {
   private static final int PER_OPEN_SITE = 40;
   private static final int FEWEST = 1000;
 
-  private final Problem problem;
+  private final Costs costs;
   private final int[] ones;
 
   /** Each client's nearest site, through which sites near an open one are found. */
   private final Nearest home;
 
-  SiteSampler(Problem problem) {
-    this.problem = problem;
-    ones = new int[problem.costs().clientCount()];
+  SiteSampler(Costs costs) {
+    this.costs = costs;
+    ones = new int[costs.clientCount()];
     Arrays.fill(ones, 1);
-    home = problem.costs().nearest(IntStream.range(0, problem.costs().siteCount()).toArray(), ones);
+    home = costs.nearest(IntStream.range(0, costs.siteCount()).toArray(), ones);
   }
 
-  static boolean pays(Problem problem, int k) {
-    int sites = problem.costs().siteCount();
-    return sites >= MIN_SITES && (double) problem.costs().clientCount() * sites / k > MIN_PAIRS;
+  static boolean pays(Costs costs, int k) {
+    int sites = costs.siteCount();
+    return sites >= MIN_SITES && (double) costs.clientCount() * sites / k > MIN_PAIRS;
   }
 
   /** The plan's sites and others, half from anywhere and half from close to the plan's. */
   BitSet around(int[] plan, SeededRandom random) {
     BitSet sites = new BitSet();
     Arrays.stream(plan).forEach(sites::set);
-    double[] reach = problem.costs().nearest(plan, ones).reach(ones);
+    double[] reach = costs.nearest(plan, ones).reach(ones);
     double[] rising = reach.clone();
     Arrays.sort(rising);
     int count = Math.max(FEWEST, PER_OPEN_SITE * plan.length);
@@ -50,7 +50,7 @@ final class SiteSampler {
             .filter(c -> reach[c] <= limit && home.count(c) > 0)
             .toArray();
     for (int draw = 0; draw < count / 2; draw++) {
-      sites.set(random.below(problem.costs().siteCount()));
+      sites.set(random.below(costs.siteCount()));
       if (close.length > 0) {
         sites.set(home.site(close[random.below(close.length)], 0));
       }

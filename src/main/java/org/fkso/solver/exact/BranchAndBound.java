@@ -3,7 +3,6 @@ package org.fkso.solver.exact;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.fkso.solver.bound.Relaxation;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Dominance;
 import org.fkso.solver.core.Effort;
+import org.fkso.solver.search.Greedy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +28,12 @@ public final class BranchAndBound {
   /** About as much as the waiting nodes may hold on to. */
   private static final long MAX_BYTES = 60_000_000;
 
-  private record Node(CoverGraph parent, BitSet open, BitSet closed, @Nullable Relaxation start) {}
+  private record Branch(
+      CoverGraph parent, BitSet open, BitSet closed, @Nullable Relaxation start) {}
 
-  private final Node root;
+  private final Branch root;
   private final long maxBytes;
-  private final Deque<Node> pending = new ArrayDeque<>();
+  private final Deque<Branch> pending = new ArrayDeque<>();
   private @Nullable Relaxation underway;
   private int @Nullable [] plan;
 
@@ -43,7 +44,7 @@ public final class BranchAndBound {
 
   BranchAndBound(CoverGraph graph, @Nullable Relaxation start, long maxBytes) {
     this.maxBytes = maxBytes;
-    root = new Node(graph, new BitSet(), new BitSet(), start);
+    root = new Branch(graph, new BitSet(), new BitSet(), start);
     pending.push(root);
   }
 
@@ -68,7 +69,7 @@ public final class BranchAndBound {
     return Optional.ofNullable(plan);
   }
 
-  private void visit(Node node, Effort effort) {
+  private void visit(Branch node, Effort effort) {
     effort.spend(node.parent.restrictionWork());
     CoverGraph graph = Dominance.reduce(node.parent.restrict(node.open, node.closed), effort);
     if (graph.isHopeless()) {
@@ -80,7 +81,7 @@ public final class BranchAndBound {
     }
     BitSet essential = essential(graph);
     if (!essential.isEmpty()) {
-      pending.push(new Node(graph, essential, new BitSet(), node.start));
+      pending.push(new Branch(graph, essential, new BitSet(), node.start));
       return;
     }
     underway = new Relaxation(graph, node.start, effort);
@@ -94,8 +95,8 @@ public final class BranchAndBound {
     }
     CoverGraph graph = lp.graph();
     double[] x = lp.x();
-    int[] likeliest = likeliest(x, graph.budget());
-    if (graph.served(likeliest) >= graph.target()) {
+    int[] likeliest = Greedy.byShare(graph, x);
+    if (graph.accepts(likeliest)) {
       plan = graph.plan(likeliest);
       return;
     }
@@ -107,21 +108,21 @@ public final class BranchAndBound {
     BitSet open = proof.forced();
     BitSet closed = proof.excluded();
     if (!open.isEmpty() || closed.cardinality() > WORTHWHILE * x.length) {
-      pending.push(new Node(graph, open, closed, lp));
+      pending.push(new Branch(graph, open, closed, lp));
       return;
     }
     int column = mostTelling(graph, x, closed);
     BitSet alsoClosed = (BitSet) closed.clone();
     alsoClosed.set(column);
-    Node later = new Node(graph, open, alsoClosed, lp);
+    Branch later = new Branch(graph, open, alsoClosed, lp);
     pending.push((pending.size() + 1) * graph.bytes() > maxBytes ? fromRoot(later) : later);
     BitSet opened = new BitSet();
     opened.set(column);
-    pending.push(new Node(graph, opened, closed, lp));
+    pending.push(new Branch(graph, opened, closed, lp));
   }
 
   /** The same node as a restriction of the first graph, so that it keeps no graph of its own. */
-  private Node fromRoot(Node node) {
+  private Branch fromRoot(Branch node) {
     BitSet open = new BitSet();
     Arrays.stream(root.parent.columns(node.parent.plan(node.open.stream().toArray())))
         .forEach(open::set);
@@ -130,28 +131,19 @@ public final class BranchAndBound {
       int below = node.parent.column(root.parent.site(column));
       closed.set(column, below < 0 || node.closed.get(below));
     }
-    return new Node(root.parent, open, closed, root.start);
+    return new Branch(root.parent, open, closed, root.start);
   }
 
-  /** The balls that have nothing to spare, of rows that cannot be left out. */
+  /** The columns that a budget cannot do without, or a row that must be served. */
   private static BitSet essential(CoverGraph graph) {
     BitSet columns = new BitSet();
-    double spare = graph.totalWeight() - graph.target();
+    IntStream.range(0, graph.columnCount()).filter(graph.budgets()::require).forEach(columns::set);
     for (int row = 0; row < graph.rowCount(); row++) {
-      if (graph.ballSize(row) == graph.need(row) && graph.weight(row) > spare) {
+      if (graph.ballSize(row) == graph.need(row) && graph.mustServe(row)) {
         graph.index().forEachColumn(row, row + 1, columns::set);
       }
     }
     return columns;
-  }
-
-  private static int[] likeliest(double[] x, int count) {
-    return IntStream.range(0, x.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(column -> -x[column]))
-        .limit(count)
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 
   /** A large column that is about half open moves the bound in both branches. */

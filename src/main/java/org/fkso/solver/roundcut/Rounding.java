@@ -34,8 +34,9 @@ final class Rounding {
     // Among equal needs, small balls first: they leave room for more representatives.
     double[] priority = new double[graph.rowCount()];
     Arrays.setAll(priority, row -> graph.need(row) + 0.5 / graph.ballSize(row));
-    int[] chosen = Partition.separated(graph, priority, graph.budget() + 1L).representatives();
-    if (Arrays.stream(chosen).mapToLong(graph::need).sum() > graph.budget()) {
+    int[] chosen =
+        Partition.separated(graph, priority, graph.budgets().mostColumns() + 1L).representatives();
+    if (Arrays.stream(chosen).mapToLong(graph::need).sum() > graph.budgets().mostColumns()) {
       return null;
     }
     return Arrays.stream(chosen).flatMap(row -> sitesFor(graph, row, graph::columnSize)).toArray();
@@ -56,10 +57,10 @@ final class Rounding {
   static Rounding ofOneNeed(CoverGraph graph, double[] cov, double[] x) {
     Partition partition = Partition.separated(graph, cov, Long.MAX_VALUE);
     int[] representatives = partition.representatives();
-    int affordable = graph.budget() / graph.need(0);
+    int affordable = graph.budgets().mostColumns() / graph.need(0);
     int[] served = best(representatives, affordable, partition::childWeight).toArray();
     int[] open = Arrays.stream(served).flatMap(row -> sitesFor(graph, row, at -> x[at])).toArray();
-    if (Arrays.stream(served).mapToDouble(partition::childWeight).sum() >= graph.target()) {
+    if (Arrays.stream(served).mapToDouble(partition::childWeight).sum() >= graph.asked()) {
       return new Rounding(open, null);
     }
     double[] ones = new double[representatives.length];
@@ -71,7 +72,7 @@ final class Rounding {
   static Rounding of(CoverGraph graph, Partition partition, double[] x) {
     List<int[]> parts = partition.parts();
     List<List<Option>> options = parts.stream().map(p -> options(graph, partition, p)).toList();
-    Budgeting budgeting = new Budgeting(options, graph.budget());
+    Budgeting budgeting = new Budgeting(options, graph.budgets().mostColumns());
     IntStream.Builder open = IntStream.builder();
     for (int at = 0; at < parts.size(); at++) {
       if (budgeting.chosen(at) >= 0) {
@@ -82,7 +83,7 @@ final class Rounding {
     }
     int[] rows = partition.representatives();
     double[] weights = Arrays.stream(rows).mapToDouble(partition::childWeight).toArray();
-    boolean enough = budgeting.gain() >= graph.target();
+    boolean enough = budgeting.gain() >= graph.asked();
     return new Rounding(
         open.build().toArray(),
         enough ? null : new PaperCut(graph, rows, weights, budgeting.gain()));

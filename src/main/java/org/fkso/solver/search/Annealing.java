@@ -6,7 +6,10 @@ import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 import org.fkso.solver.core.SeededRandom;
 
-/** Simulated annealing on the served weight, by swapping an open column for a closed one. */
+/**
+ * Simulated annealing on a {@link RuleScore}. A move swaps an open column for a closed one. Where
+ * prices differ, a move may also just open or close one.
+ */
 final class Annealing {
   private static final int BATCH = 200;
 
@@ -21,15 +24,27 @@ final class Annealing {
       IntStream.range(0, 4096).mapToDouble(at -> StrictMath.log((at + 0.5) / 4096)).toArray();
 
   private final Adjacency adjacency;
-  private final Coverage.Words words;
+  private final SeededRandom random;
+  private final RuleScore score;
 
-  Annealing(CoverGraph graph) {
+  /** The empty column that stands for none. */
+  private final int none;
+
+  private final boolean resizing;
+  private final int[] open;
+  private final boolean[] isOpen;
+  private int openCount;
+
+  Annealing(CoverGraph graph, int[] start, SeededRandom random) {
+    this.random = random;
     adjacency = new Adjacency(graph);
-    words = new Coverage.Words(adjacency);
-  }
-
-  CoverGraph graph() {
-    return adjacency.graph;
+    score = new RuleScore(graph, new ColumnWords(graph), start);
+    none = graph.columnCount();
+    resizing = !graph.budgets().isCount() || start.length < graph.budgets().mostColumns();
+    open = Arrays.copyOf(start, none + 1);
+    openCount = start.length;
+    isOpen = new boolean[none + 1];
+    Arrays.stream(start).forEach(column -> isOpen[column] = true);
   }
 
   /**
@@ -37,44 +52,48 @@ final class Annealing {
    *
    * @param heat the first temperature, as a share of what one of the weaker open columns serves
    */
-  int[] run(int[] start, double heat, SeededRandom random, Effort effort) {
-    int[] open = start.clone();
-    int[] best = start.clone();
-    if (open.length == 0 || open.length == adjacency.rowsOf.length) {
-      return best;
-    }
-    boolean[] isOpen = new boolean[adjacency.rowsOf.length];
-    Arrays.stream(open).forEach(column -> isOpen[column] = true);
-    Coverage coverage = new Coverage(adjacency.graph, words, open);
-    double[] losses = Arrays.stream(open).mapToDouble(coverage::loss).sorted().toArray();
-    double hot = heat * Math.max(losses[losses.length / 4], losses[losses.length - 1] / 1000);
-    double most = coverage.served();
-    while (!effort.isOver() && most < adjacency.graph.totalWeight()) {
+  int[] run(double heat, Effort effort) {
+    int[] best = Arrays.copyOf(open, openCount);
+    double least = score.shortfall();
+    double hot = heat * score.weakLoss();
+    while (!effort.isOver() && none > 0 && (resizing || openCount > 0)) {
       double progress = effort.progress();
       double temperature = progress > 0.97 ? 0 : hot * StrictMath.pow(COOLING, progress);
       for (int move = 0; move < BATCH; move++) {
-        int slot = random.below(open.length);
-        int in =
-            random.below(16) < FAR_IN_16 ? random.below(isOpen.length) : near(open[slot], random);
-        if (!isOpen[in]
-            && coverage.trySwap(open[slot], in, temperature * LOGS[random.below(LOGS.length)])) {
-          isOpen[open[slot]] = false;
-          isOpen[in] = true;
-          open[slot] = in;
-          if (coverage.served() > most) {
-            most = coverage.served();
-            System.arraycopy(open, 0, best, 0, open.length);
-          }
+        if (move(temperature * LOGS[random.below(LOGS.length)]) && score.shortfall() < least) {
+          least = score.shortfall();
+          best = Arrays.copyOf(open, openCount);
         }
       }
-      effort.spend(coverage.takeWork() + 40L * BATCH);
+      score.adapt();
+      effort.spend(score.takeWork() + 40L * BATCH);
     }
     return best;
   }
 
+  private boolean move(double least) {
+    int kind = random.below(16);
+    boolean adds = resizing && (kind == 0 || openCount == 0);
+    int slot = adds ? openCount : random.below(openCount);
+    int out = adds ? none : open[slot];
+    int in = kind < FAR_IN_16 || adds ? random.below(none) : near(out);
+    in = resizing && kind == 1 && !adds ? none : in;
+    if (isOpen[in] || !score.trySwap(out, in, least)) {
+      return false;
+    }
+    isOpen[out] = false;
+    isOpen[in] = in != none;
+    openCount += adds ? 1 : 0;
+    open[slot] = in == none ? open[--openCount] : in;
+    return true;
+  }
+
   /** A column that shares a row with this one; the more they share, the likelier. */
-  private int near(int column, SeededRandom random) {
+  private int near(int column) {
     int[] rows = adjacency.rowsOf[column];
+    if (rows.length == 0) {
+      return random.below(none);
+    }
     int[] ball = adjacency.ballOf[rows[random.below(rows.length)]];
     return ball[random.below(ball.length)];
   }

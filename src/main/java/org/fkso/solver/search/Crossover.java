@@ -67,7 +67,7 @@ final class Crossover {
               : List.of(
                   new Option(cost[0][at], gain[0][at]), new Option(cost[1][at], gain[1][at])));
     }
-    Budgeting choice = new Budgeting(options, graph.budget() - both.cardinality());
+    Budgeting choice = new Budgeting(options, graph.budgets().mostColumns() - both.cardinality());
     IntStream taken =
         IntStream.range(0, differing.length)
             .filter(at -> choice.chosen(regions.leader(at)) == (inFirst.get(differing[at]) ? 0 : 1))

@@ -2,7 +2,6 @@ package org.fkso.solver.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.fkso.model.Workers;
 import org.fkso.solver.core.CoverGraph;
@@ -13,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The search on one graph, in stints. A stint runs several attempts side by side: walks where every
- * row must be served, and otherwise annealing runs, whose results are crossed with the best plan.
+ * row must be served by a count of columns, and otherwise annealing runs, whose results are crossed
+ * with the best plan.
  */
 public final class LocalSearch {
   /** Larger graphs are searched on a sample of their columns, a new one for each attempt. */
@@ -37,7 +37,8 @@ public final class LocalSearch {
   private final Workers workers;
   private final SeededRandom random;
   private int[] best;
-  private double served;
+  private double shortfall;
+  private boolean met;
   private @Nullable Walks walks;
 
   /** Starts from these sites, less those that the graph or its budget has no room for. */
@@ -47,7 +48,8 @@ public final class LocalSearch {
     this.workers = workers;
     this.random = random;
     best = Greedy.fit(graph, graph.columns(sites), effort);
-    served = graph.served(best);
+    shortfall = Double.POSITIVE_INFINITY;
+    consider(best);
   }
 
   /** The sites of the best plan so far. */
@@ -56,7 +58,7 @@ public final class LocalSearch {
   }
 
   public boolean meetsTarget() {
-    return served >= graph.target();
+    return met;
   }
 
   /**
@@ -71,7 +73,7 @@ public final class LocalSearch {
     Effort[] efforts = new Effort[width];
     int[][] results = new int[width][];
     Arrays.setAll(efforts, attempt -> effort.fork(Long.MAX_VALUE));
-    if (graph.needsEveryRow()) {
+    if (graph.needsEveryRow() && graph.budgets().isCount()) {
       Walks current = walks(shares, effort);
       WeightingWalk[] running = current.first(width, random, effort);
       workers.forEach(
@@ -88,12 +90,18 @@ public final class LocalSearch {
     for (int attempt = 0; attempt < width; attempt++) {
       effort.spend(efforts[attempt].used() + 30 * graph.size());
       int[] columns = graph.columns(results[attempt]);
-      int[] mixed = Greedy.fit(graph, Crossover.of(graph, columns, best), effort);
-      double weight = graph.served(mixed);
-      if (weight >= served) {
-        best = mixed;
-        served = weight;
-      }
+      boolean crossing = graph.isPlain() && graph.budgets().allow(columns);
+      consider(Greedy.fit(graph, crossing ? Crossover.of(graph, columns, best) : columns, effort));
+    }
+  }
+
+  private void consider(int[] columns) {
+    boolean meets = graph.accepts(columns);
+    double own = RuleScore.shortfall(graph, graph.served(columns));
+    if (meets != met ? meets : own <= shortfall && graph.budgets().allow(columns)) {
+      best = columns;
+      shortfall = own;
+      met = meets;
     }
   }
 
@@ -108,22 +116,21 @@ public final class LocalSearch {
   private int[] anneal(double[] shares, long length, SeededRandom own, Effort effort) {
     boolean guided = shares.length > 0 && own.fraction() < GUIDED;
     CoverGraph sample = sample(shares, guided ? OTHERS : 1, own, effort);
-    Annealing annealing = new Annealing(sample);
+
     effort.spend(10 * sample.pairCount());
     boolean afresh = guided && own.fraction() < AFRESH;
     int[] start = afresh ? likeliest(sample, shares) : sample.columns(plan());
     double heat = LEAST_HEAT * StrictMath.pow(HEAT_SPAN, own.fraction());
     start = Greedy.fit(sample, start, effort);
-    return sample.plan(annealing.run(start, heat, own, effort.part(length)));
+    return sample.plan(new Annealing(sample, start, own).run(heat, effort.part(length)));
   }
 
   private static int[] likeliest(CoverGraph sample, double[] shares) {
-    return IntStream.range(0, sample.columnCount())
-        .boxed()
-        .sorted(Comparator.comparingDouble(column -> -shares[sample.site(column)]))
-        .limit(sample.budget())
-        .mapToInt(Integer::intValue)
-        .toArray();
+    return Greedy.byShare(
+        sample,
+        IntStream.range(0, sample.columnCount())
+            .mapToDouble(column -> shares[sample.site(column)])
+            .toArray());
   }
 
   /** The graph on the best plan's columns, the relaxation's, and up to this share of the others. */
@@ -135,7 +142,7 @@ public final class LocalSearch {
     BitSet closed = new BitSet();
     for (int column = 0; column < graph.columnCount(); column++) {
       double chance = share + (shares.length == 0 ? 0 : shares[graph.site(column)] / LIKELY);
-      closed.set(column, own.fraction() >= chance);
+      closed.set(column, own.fraction() >= chance && !graph.budgets().hasNegativePrice(column));
     }
     Arrays.stream(best).forEach(closed::clear);
     effort.spend(graph.restrictionWork());

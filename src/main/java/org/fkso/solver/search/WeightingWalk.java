@@ -23,7 +23,7 @@ final class WeightingWalk {
   private final boolean[] isOpen;
   private final int[] need;
   private final int[] surplus;
-  private final long[] penalty;
+  final long[] penalty;
 
   /**
    * For a row that needs 1, the XOR of its open columns: the column itself when it has just one.
@@ -34,7 +34,7 @@ final class WeightingWalk {
   private final int[][] openIn;
 
   /** The penalty that a column lifts by opening, or incurs by closing. */
-  private final long[] score;
+  final long[] score;
 
   private final long[] relief;
   private final int[] relieved;
@@ -231,19 +231,5 @@ final class WeightingWalk {
       score[column] += amount;
     }
     work += 10 + ballOf[row].length;
-  }
-
-  /** Whether the running scores equal a count from scratch. */
-  boolean agreesWithRecount() {
-    long[] fresh = new long[score.length];
-    int lacking = 0;
-    for (int row = 0; row < ballOf.length; row++) {
-      long count = Arrays.stream(ballOf[row]).filter(column -> isOpen[column]).count();
-      lacking += count < need[row] ? 1 : 0;
-      for (int column : ballOf[row]) {
-        fresh[column] += count - (isOpen[column] ? 1 : 0) < need[row] ? penalty[row] : 0;
-      }
-    }
-    return lacking == unservedCount && Arrays.equals(fresh, score);
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.fkso.solver.Graphs;
 import org.fkso.solver.Instance;
 import org.fkso.solver.TableCosts;
@@ -34,9 +35,9 @@ class RelaxationTest {
   void noProofExcludesAPlan() {
     AtomicInteger refuted = new AtomicInteger();
     AtomicInteger fixed = new AtomicInteger();
-    Graphs.forEachOpen(
+    Graphs.forEachKind(
         600,
-        (instance, graph) -> {
+        graph -> {
           Relaxation lp = new Relaxation(graph, null, Effort.unlimited());
           if (lp.refute(6, true, Effort.unlimited())) {
             refuted.incrementAndGet();
@@ -44,8 +45,10 @@ class RelaxationTest {
             fixed.incrementAndGet();
           }
           assertKeepsEveryPlan(graph, lp.certificate());
-          lp.refuteBySimplex();
-          assertKeepsEveryPlan(graph, lp.certificate());
+          if (lp.isSmall()) {
+            lp.refuteBySimplex();
+            assertKeepsEveryPlan(graph, lp.certificate());
+          }
         });
     assertThat(refuted).hasValueGreaterThan(100);
     assertThat(fixed).hasValueGreaterThan(20);
@@ -55,15 +58,16 @@ class RelaxationTest {
   void wildMultipliersProveNothingFalse() {
     Random random = new Random(2);
     double[] wild = {0, -1, 1e-300, 1e-9, 1, 1e17, 1e300, Double.NaN, Double.POSITIVE_INFINITY};
-    Graphs.forEachOpen(
+    Graphs.forEachKind(
         300,
-        (instance, graph) -> {
+        graph -> {
           Cuts cuts = new Cuts(cutsAtRandom(graph, random));
-          double[] ofRows = new double[graph.rowCount()];
-          double[] ofCuts = new double[cuts.count()];
-          Arrays.setAll(ofRows, row -> wild[random.nextInt(wild.length)]);
-          Arrays.setAll(ofCuts, cut -> wild[random.nextInt(wild.length)]);
-          assertKeepsEveryPlan(graph, new Certificate(graph, cuts, ofRows, ofCuts));
+          LpPoint point = new LpPoint(graph, cuts.count());
+          for (double[] multipliers :
+              List.of(point.ofRows(), point.ofCuts(), point.ofTargets(), point.ofBudgets())) {
+            Arrays.setAll(multipliers, at -> wild[random.nextInt(wild.length)]);
+          }
+          assertKeepsEveryPlan(graph, new Certificate(graph, cuts, point));
         });
   }
 
@@ -105,8 +109,8 @@ class RelaxationTest {
                     .toList());
           }
         });
-    assertThat(all).filteredOn(cut -> cut.kind == Cut.Kind.LADDER).hasSizeGreaterThan(200);
-    assertThat(all).filteredOn(cut -> cut.kind == Cut.Kind.BACKUP).hasSizeGreaterThan(200);
+    assertThat(all).filteredOn(cut -> cut.kind == Cut.CutKind.LADDER).hasSizeGreaterThan(200);
+    assertThat(all).filteredOn(cut -> cut.kind == Cut.CutKind.BACKUP).hasSizeGreaterThan(200);
   }
 
   private static void assertValid(CoverGraph graph, List<Cut> cuts) {
@@ -136,21 +140,22 @@ class RelaxationTest {
     Graphs.forEachOpen(
         150,
         (instance, graph) -> {
-          if (!graph.needsEveryRow() && graph.totalWeight() < 1000) {
+          if (IntStream.range(0, graph.rowCount()).noneMatch(graph::mustServe)
+              && graph.targets().total(0) < 1000) {
             Cuts none = new Cuts(List.of());
             PrimalDual solver = new PrimalDual(graph);
-            Point point = solver.coldStart();
+            LpPoint point = solver.coldStart();
             for (int restart = 0; restart < 20; restart++) {
               point = solver.improve(point, none, 100, Effort.unlimited());
             }
-            Point exact = Simplex.solve(graph, none).orElseThrow();
+            LpPoint exact = Simplex.solve(graph, none).orElseThrow();
             double value = 0;
             for (int row = 0; row < graph.rowCount(); row++) {
-              value += exact.cov()[row] * graph.weight(row) / graph.target();
+              value += exact.cov()[row] * graph.weight(row);
             }
-            for (Point dual : List.of(point, exact)) {
-              assertThat(new Certificate(graph, none, dual.ofRows(), dual.ofCuts()).shortfall())
-                  .isCloseTo(value - 1, within(1e-3));
+            for (LpPoint dual : List.of(point, exact)) {
+              assertThat(new Certificate(graph, none, dual).mostSurplus(0))
+                  .isCloseTo(value - graph.asked(), within(1.5));
             }
           }
         });

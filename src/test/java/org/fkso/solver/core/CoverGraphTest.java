@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.fkso.solver.Graphs;
 import org.fkso.solver.Instance;
 import org.fkso.solver.TableCosts;
+import org.fkso.solver.cover.MixedGraphs;
 import org.junit.jupiter.api.Test;
 
 class CoverGraphTest {
@@ -20,7 +21,7 @@ class CoverGraphTest {
       Instance instance = Instance.random(seed);
       for (CoverGraph graph : instance.criticalGraphs()) {
         for (int[] plan : instance.plans(instance.k)) {
-          assertThat(graph.served(graph.columns(plan)) >= graph.target())
+          assertThat(graph.accepts(graph.columns(plan)))
               .as("seed " + seed)
               .isEqualTo(instance.meets(plan, graph.radius()));
         }
@@ -34,11 +35,11 @@ class CoverGraphTest {
     int[] needs = {2, 1, 1, 2};
     double[] weights = {2, 3, 5, 7};
     CoverGraph graph =
-        new Instance(new TableCosts(table, false), needs, weights, 50, new int[] {0}, 3).graph(1);
+        new Instance(new TableCosts(table, false), needs, weights, 50, new int[] {0}, 2).graph(1);
     // Client 2 is served, client 3 cannot be, and clients 0 and 1 both lack site 1.
     assertThat(graph.rowCount()).isEqualTo(1);
     assertThat(graph.need(0)).isEqualTo(1);
-    assertThat(graph.budget()).isEqualTo(2);
+    assertThat(graph.budgets().limit(0)).isEqualTo(1);
     assertThat(graph.needsEveryRow()).isTrue();
     assertThat(graph.plan(new int[] {0})).containsExactly(0, 1);
   }
@@ -46,17 +47,17 @@ class CoverGraphTest {
   @Test
   void restrictionKeepsExactlyThePlansThatObeyIt() {
     Random random = new Random(1);
-    Graphs.forEachOpen(
+    Graphs.forEachKind(
         200,
-        (instance, graph) -> {
+        graph -> {
           int opened = random.nextInt(graph.columnCount());
           int closed = random.nextInt(graph.columnCount());
           CoverGraph child = graph.restrict(only(opened), only(closed == opened ? 99 : closed));
           for (int[] choice : Graphs.choices(graph)) {
             List<Integer> columns = Arrays.stream(choice).boxed().toList();
             if (columns.contains(opened) && (closed == opened || !columns.contains(closed))) {
-              assertThat(child.served(child.columns(graph.plan(choice))) >= child.target())
-                  .isEqualTo(graph.served(choice) >= graph.target());
+              assertThat(child.accepts(child.columns(graph.plan(choice))))
+                  .isEqualTo(graph.accepts(choice));
             }
           }
         });
@@ -92,6 +93,50 @@ class CoverGraphTest {
               IntStream.rangeClosed(0, graph.rowCount()).asDoubleStream().toArray(), columnSums);
           assertThat(columnSums).isEqualTo(expected);
         });
+  }
+
+  @Test
+  void graphsOfMixedRulesHaveAPlanExactlyWhenTheQuestionHasAlsoOnceReduced() {
+    MixedGraphs.forEach(
+        600,
+        (graph, hasPlan) -> {
+          CoverGraph reduced = Dominance.reduce(graph, Effort.unlimited());
+          assertThat(!Graphs.solutions(graph).isEmpty()).isEqualTo(hasPlan);
+          assertThat(!Graphs.solutions(reduced).isEmpty()).isEqualTo(hasPlan);
+          assertThat(Graphs.solutions(reduced))
+              .allMatch(open -> graph.accepts(graph.columns(reduced.plan(open))));
+        });
+  }
+
+  /** Any 65 keys of 64 bits have a subset whose XOR is 0. Its two halves are different balls. */
+  @Test
+  void ballsWhoseHashesCollideStayApart() {
+    long[] pivots = new long[Long.SIZE];
+    BitSet[] madeOf = new BitSet[Long.SIZE];
+    BitSet subset;
+    for (int column = 0; ; column++) {
+      long key = EqualBalls.key(column);
+      subset = only(column);
+      while (key != 0 && pivots[Long.numberOfTrailingZeros(key)] != 0) {
+        int bit = Long.numberOfTrailingZeros(key);
+        key ^= pivots[bit];
+        subset.xor(madeOf[bit]);
+      }
+      if (key == 0) {
+        break;
+      }
+      pivots[Long.numberOfTrailingZeros(key)] = key;
+      madeOf[Long.numberOfTrailingZeros(key)] = subset;
+    }
+    int[] members = subset.stream().toArray();
+    int[][] runs = new int[subset.length()][0];
+    for (int at = 0; at < members.length; at++) {
+      runs[members[at]] = at < members.length / 2 ? new int[] {0, 1, 2, 3} : new int[] {1, 2};
+    }
+    assertThat(Arrays.stream(members).mapToLong(EqualBalls::key).reduce(0, (a, b) -> a ^ b))
+        .isZero();
+    assertThat(EqualBalls.firstAlike(runs, new boolean[] {true, true, true}))
+        .containsExactly(0, 1, 0);
   }
 
   @Test

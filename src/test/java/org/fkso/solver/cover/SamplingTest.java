@@ -8,8 +8,7 @@ import java.util.Random;
 import org.fkso.distance.Points;
 import org.fkso.distance.StraightCosts;
 import org.fkso.model.Costs;
-import org.fkso.model.Demand;
-import org.fkso.model.Problem;
+import org.fkso.model.Question;
 import org.fkso.model.Workers;
 import org.fkso.solver.Instance;
 import org.fkso.solver.Instance.Kind;
@@ -36,8 +35,9 @@ class SamplingTest {
       for (int seed = 0; seed < 90; seed++) {
         Instance instance = withoutOutliers(seed);
         Standing<int[]> standing =
-            new Standing<>(new SmallestRadius(instance.problem, instance.k), 0, 0, new int[0]);
-        SamplingProver prover = new SamplingProver(instance.problem, instance.k, workers, seed);
+            new Standing<>(new RadiusLevels(new CoverModel(instance.question)), 0, 0, new int[0]);
+        SamplingProver prover =
+            new SamplingProver(new CoverModel(instance.question), workers, seed);
         prover.start(standing, Effort.unlimited());
         prover.run(standing, Effort.unlimited());
         assertThat(standing.level()).isEqualTo(instance.optimum()).isEqualTo(standing.bound());
@@ -53,11 +53,11 @@ class SamplingTest {
       Costs costs = StraightCosts.planar(points, points, workers);
       int[] needs = new int[4000];
       Arrays.fill(needs, 1);
-      Problem problem = new Problem(costs, Demand.of(needs, ones(4000)), new int[0]);
-      CoverLevels goal = new SmallestRadius(problem, 4);
+      Question question = Instance.question(costs, needs, ones(4000), 100, new int[0], 4);
+      CoverLevels goal = new RadiusLevels(new CoverModel(question));
       Standing<int[]> standing = new Standing<>(goal, 0, 0, new int[0]);
       standing.offer(new int[] {0, 1, 2, 3}, Effort.unlimited());
-      new CoverSearch(goal, new SiteSampler(problem), workers, 1)
+      new CoverSearch(goal, new SiteSampler(costs), workers, 1)
           .run(standing, 1, () -> new double[0], Effort.ofWork(1_000_000_000, () -> false));
       // Four discs cover the whole unit square at a radius of 0.354.
       assertThat(standing.level()).isLessThan(0.36);

@@ -8,6 +8,7 @@ import org.fkso.solver.Instance;
 import org.fkso.solver.Instance.Kind;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
+import org.fkso.solver.cover.MixedGraphs;
 import org.junit.jupiter.api.Test;
 
 class BranchAndBoundTest {
@@ -35,6 +36,18 @@ class BranchAndBoundTest {
   @Test
   void agreesWithBruteForceOnEitherSideOfTheOptimum() {
     Graphs.forEachOpen(600, BranchAndBoundTest::assertSettles);
+  }
+
+  @Test
+  void agreesWithBruteForceUnderMixedRules() {
+    MixedGraphs.forEach(
+        600,
+        (graph, hasPlan) -> {
+          BranchAndBound search = new BranchAndBound(graph, null, hasPlan ? 0 : Long.MAX_VALUE);
+          assertThat(search.settle(Effort.unlimited())).isTrue();
+          assertThat(search.plan().isPresent()).isEqualTo(hasPlan);
+          search.plan().ifPresent(plan -> assertThat(graph.accepts(graph.columns(plan))).isTrue());
+        });
   }
 
   @Test

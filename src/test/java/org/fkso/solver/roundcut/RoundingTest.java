@@ -22,7 +22,9 @@ class RoundingTest {
   /** Checks that the rounding is a plan within the factor, or a valid cut that the cov breaks. */
   private void check(
       String kind, Instance instance, CoverGraph graph, double[] cov, Rounding result, int factor) {
-    assertThat(result.open).doesNotHaveDuplicates().hasSizeLessThanOrEqualTo(graph.budget());
+    assertThat(result.open)
+        .doesNotHaveDuplicates()
+        .hasSizeLessThanOrEqualTo(graph.budgets().mostColumns());
     if (result.cut == null) {
       double allowed = Math.min(Double.MAX_VALUE, factor * graph.radius() * (1 + 1e-12));
       assertThat(!instance.costs.isMetric() || instance.meets(graph.plan(result.open), allowed))
@@ -57,12 +59,12 @@ class RoundingTest {
         (instance, graph) -> {
           double[] cov = new double[graph.rowCount()];
           Arrays.setAll(cov, row -> Math.max(0, random.nextDouble() - 0.2));
-          for (int row = 0; row < cov.length && weight(graph, cov) < graph.target(); row++) {
+          for (int row = 0; row < cov.length && weight(graph, cov) < graph.asked(); row++) {
             cov[row] = 1;
           }
           checkAll("random", instance, graph, cov);
           Relaxation lp = new Relaxation(graph, null, Effort.unlimited());
-          if (!lp.refuteBySimplex() && weight(graph, lp.cov()) >= graph.target()) {
+          if (!lp.refuteBySimplex() && weight(graph, lp.cov()) >= graph.asked()) {
             checkAll("relaxed", instance, graph, lp.cov());
           }
         });

@@ -13,6 +13,7 @@ import org.fkso.solver.Instance.Kind;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 import org.fkso.solver.core.SeededRandom;
+import org.fkso.solver.cover.MixedGraphs;
 import org.junit.jupiter.api.Test;
 
 class SearchTest {
@@ -25,7 +26,11 @@ class SearchTest {
   }
 
   private static int[] anyColumns(CoverGraph graph, Random random) {
-    return random.ints(0, graph.columnCount()).distinct().limit(graph.budget()).toArray();
+    return random
+        .ints(0, graph.columnCount())
+        .distinct()
+        .limit(graph.budgets().mostColumns())
+        .toArray();
   }
 
   @Test
@@ -33,21 +38,40 @@ class SearchTest {
     Random random = new Random(8);
     for (CoverGraph graph : graphs()) {
       int[] open = anyColumns(graph, random);
-      Coverage coverage = new Coverage(graph, new Coverage.Words(new Adjacency(graph)), open);
+      if (graph.needsEveryRow()) {
+        continue;
+      }
+      ServedRows rows = new ServedRows(graph, new ColumnWords(graph), open, false);
       for (int move = 0; move < 200; move++) {
         int slot = random.nextInt(open.length);
         int in = random.nextInt(graph.columnCount());
         if (Arrays.stream(open).noneMatch(column -> column == in)) {
           int[] swapped = open.clone();
           swapped[slot] = in;
-          double least = -random.nextDouble() * graph.totalWeight() / 30;
-          boolean good = graph.served(swapped) - graph.served(open) >= least;
-          assertThat(coverage.trySwap(open[slot], in, least)).isEqualTo(good);
-          open = good ? swapped : open;
-          assertThat(coverage.served()).isEqualTo(graph.served(open));
+          double least = -random.nextDouble() * graph.targets().total(0) / 30;
+          double change = Graphs.served(graph, swapped) - Graphs.served(graph, open);
+          assertThat(Math.max(least, rows.change(open[slot], in, least)))
+              .isEqualTo(Math.max(least, change));
+          if (change >= least) {
+            rows.swap(open[slot], in);
+            open = swapped;
+          }
         }
       }
     }
+  }
+
+  private static long[] recount(CoverGraph graph, WeightingWalk walk) {
+    long[] scores = new long[graph.columnCount()];
+    int[] counts = graph.counts(walk.open());
+    List<Integer> open = Arrays.stream(walk.open()).boxed().toList();
+    for (int row = 0; row < graph.rowCount(); row++) {
+      for (int column : graph.index().ball(row)) {
+        int without = counts[row] - (open.contains(column) ? 1 : 0);
+        scores[column] += without < graph.need(row) ? walk.penalty[row] : 0;
+      }
+    }
+    return scores;
   }
 
   @Test
@@ -58,9 +82,9 @@ class SearchTest {
           new WeightingWalk(new Adjacency(graph), anyColumns(graph, random), new SeededRandom(1));
       for (int stint = 0; stint < 5; stint++) {
         boolean done = walk.run(Effort.ofWork(100_000, () -> false));
-        assertThat(walk.agreesWithRecount()).isTrue();
-        assertThat(walk.open()).doesNotHaveDuplicates().hasSize(graph.budget());
-        assertThat(done).isEqualTo(graph.served(walk.open()) == graph.totalWeight());
+        assertThat(walk.score).isEqualTo(recount(graph, walk));
+        assertThat(walk.open()).doesNotHaveDuplicates().hasSize(graph.budgets().mostColumns());
+        assertThat(done).isEqualTo(Graphs.served(graph, walk.open()) == graph.targets().total(0));
       }
     }
   }
@@ -73,12 +97,33 @@ class SearchTest {
       int[] first = anyColumns(graph, random);
       int[] second = anyColumns(graph, random);
       int[] mixed = Crossover.of(graph, first, second);
-      double best = Math.max(graph.served(first), graph.served(second));
-      assertThat(mixed).doesNotHaveDuplicates().hasSizeLessThanOrEqualTo(graph.budget());
-      assertThat(graph.served(mixed)).isGreaterThanOrEqualTo(best);
-      better += graph.served(mixed) > best ? 1 : 0;
+      double best = Math.max(Graphs.served(graph, first), Graphs.served(graph, second));
+      assertThat(mixed)
+          .doesNotHaveDuplicates()
+          .hasSizeLessThanOrEqualTo(graph.budgets().mostColumns());
+      assertThat(Graphs.served(graph, mixed)).isGreaterThanOrEqualTo(best);
+      better += Graphs.served(graph, mixed) > best ? 1 : 0;
     }
     assertThat(better).isPositive();
+  }
+
+  @Test
+  void searchAloneMeetsMixedRulesWhereverAPlanDoes() {
+    try (Workers workers = new Workers(1)) {
+      MixedGraphs.forEach(
+          300,
+          (graph, hasPlan) -> {
+            Effort effort = Effort.unlimited();
+            LocalSearch search =
+                new LocalSearch(graph, new int[0], workers, new SeededRandom(1), effort);
+            for (int stint = 0; stint < (hasPlan ? 100 : 1) && !search.meetsTarget(); stint++) {
+              search.improve(2, 200_000L * (stint + 1), new double[0], effort);
+            }
+            assertThat(search.meetsTarget())
+                .isEqualTo(hasPlan)
+                .isEqualTo(graph.accepts(graph.columns(search.plan())));
+          });
+    }
   }
 
   @Test

@@ -1,9 +1,7 @@
-package org.fkso.solver;
+package org.fkso.solver.cover;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -13,12 +11,11 @@ import org.fkso.distance.Points;
 import org.fkso.distance.StraightCosts;
 import org.fkso.model.Answer;
 import org.fkso.model.Answer.Status;
-import org.fkso.model.Demand;
 import org.fkso.model.Monitor;
-import org.fkso.model.Problem;
+import org.fkso.model.Question;
 import org.fkso.model.Settings;
 import org.fkso.model.Workers;
-import org.fkso.solver.cover.CoverSolver;
+import org.fkso.solver.Instance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,23 +24,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AnytimeTest {
   private static final int K = 30;
 
-  private static Problem problem(int percent, Workers workers) {
+  private static Question question(int percent, Workers workers) {
     Random random = new Random(5);
     Points clients = new Points(random.doubles(1500).toArray(), random.doubles(1500).toArray());
     Points sites = new Points(random.doubles(400).toArray(), random.doubles(400).toArray());
     double[] weights = random.ints(1500, 1, 50).asDoubleStream().toArray();
-    Demand demand = Demand.of(random.ints(1500, 1, 3).toArray(), weights);
-    return new Problem(
-        StraightCosts.planar(clients, sites, workers),
-        demand.serving(demand.totalWeight().multiply(BigDecimal.valueOf(percent, 2))),
-        new int[0]);
+    int[] needs = random.ints(1500, 1, 3).toArray();
+    return Instance.question(
+        StraightCosts.planar(clients, sites, workers), needs, weights, percent, new int[0], K);
   }
 
   private static Answer solve(
       int percent, int threads, int[] start, Settings settings, Monitor monitor) {
     try (Workers workers = new Workers(threads)) {
-      return new CoverSolver(problem(percent, workers), workers)
-          .smallestRadius(K, start, settings, monitor);
+      return new CoverEngine(workers).solve(question(percent, workers), start, settings, monitor);
     }
   }
 

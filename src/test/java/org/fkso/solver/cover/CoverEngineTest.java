@@ -1,4 +1,4 @@
-package org.fkso.solver;
+package org.fkso.solver.cover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,18 +9,22 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.fkso.model.Amounts;
 import org.fkso.model.Answer;
 import org.fkso.model.Answer.Status;
+import org.fkso.model.Goal;
 import org.fkso.model.Monitor;
+import org.fkso.model.Question;
 import org.fkso.model.Settings;
 import org.fkso.model.Workers;
+import org.fkso.solver.Instance;
 import org.fkso.solver.Instance.Kind;
-import org.fkso.solver.cover.CoverSolver;
+import org.fkso.solver.TableCosts;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 /** The solver's answers against brute force. */
-class SolverTest {
+class CoverEngineTest {
   private static final int SEEDS = Integer.getInteger("seeds", 600);
   private static final Workers WORKERS = new Workers(2);
   private static final Settings AUTO = new Settings(false, 0, OptionalLong.empty(), 1);
@@ -32,8 +36,7 @@ class SolverTest {
   }
 
   private static Answer solve(Instance instance, Settings settings) {
-    return new CoverSolver(instance.problem, WORKERS)
-        .smallestRadius(instance.k, new int[0], settings, Monitor.NONE);
+    return new CoverEngine(WORKERS).solve(instance.question, new int[0], settings, Monitor.NONE);
   }
 
   private static void assertSound(Instance instance, Answer answer, double optimum, String label) {
@@ -77,8 +80,9 @@ class SolverTest {
       OptionalLong farOff = OptionalLong.of(System.nanoTime() + 3_600_000_000_000L);
       try (Workers workers = new Workers(1 + seed % 4)) {
         Answer answer =
-            new CoverSolver(instance.problem, workers)
-                .smallestRadius(5, new int[0], new Settings(false, 0, farOff, 1), Monitor.NONE);
+            new CoverEngine(workers)
+                .solve(
+                    instance.question, new int[0], new Settings(false, 0, farOff, 1), Monitor.NONE);
         assertThat(answer.value()).isEqualTo(instance.optimum()).isEqualTo(answer.bound());
       }
     }
@@ -92,7 +96,9 @@ class SolverTest {
       assertSound(instance, answer, instance.optimum(), "seed " + seed);
       int t = (int) Arrays.stream(instance.needs).distinct().count();
       int factor =
-          instance.problem.demand().servesEveryone() ? 3 : Math.min(4 * t - 1, (1 << t) + 1);
+          instance.question.targets().get(0).servesEveryone()
+              ? 3
+              : Math.min(4 * t - 1, (1 << t) + 1);
       if (answer.guarantee().isPresent() && instance.existing.length == 0) {
         assertThat(answer.guarantee()).hasValue(factor);
       }
@@ -136,8 +142,9 @@ class SolverTest {
               .filter(
                   size -> instance.plans(size).stream().anyMatch(p -> instance.meets(p, radius)))
               .findFirst();
-      Answer answer =
-          new CoverSolver(instance.problem, WORKERS).fewestSites(radius, AUTO, Monitor.NONE);
+      Goal goal = new Goal.LeastPrice(Amounts.ones(instance.costs.siteCount()));
+      Question question = instance.question.withBudgets(List.of()).withGoal(goal, radius);
+      Answer answer = new CoverEngine(WORKERS).solve(question, new int[0], AUTO, Monitor.NONE);
       assertThat(answer.status()).isEqualTo(fewest.isPresent() ? Status.PLAN : Status.IMPOSSIBLE);
       if (fewest.isPresent()) {
         assertThat(answer.open()).as("seed " + seed).hasSize(fewest.getAsInt());
@@ -158,14 +165,14 @@ class SolverTest {
               .map(plan -> instance.served(plan, radius))
               .max(Comparator.naturalOrder())
               .orElseThrow();
-      Answer answer =
-          new CoverSolver(instance.problem, WORKERS)
-              .mostWeight(radius, instance.k, AUTO, Monitor.NONE);
+      Goal goal = new Goal.MostWeight(instance.question.targets().get(0));
+      Question question = instance.question.withTargets(List.of()).withGoal(goal, radius);
+      Answer answer = new CoverEngine(WORKERS).solve(question, new int[0], AUTO, Monitor.NONE);
       assertThat(answer.open()).hasSizeLessThanOrEqualTo(instance.k);
       assertThat(instance.served(answer.openSites(), radius))
           .as("seed " + seed)
           .isEqualByComparingTo(most)
-          .isEqualByComparingTo(instance.problem.demand().weight(answer.value()));
+          .isEqualByComparingTo(question.weights().fromUnits(new BigDecimal(answer.value())));
       assertThat(answer.bound()).as("seed " + seed).isEqualTo(answer.value());
     }
   }
