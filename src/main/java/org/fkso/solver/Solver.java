@@ -1,5 +1,8 @@
 package org.fkso.solver;
 
+import org.fkso.model.Goal;
+import org.fkso.solver.travel.TieBreak;
+import org.fkso.solver.travel.TravelEngine;
 import org.fkso.model.Answer;
 import org.fkso.model.Engine;
 import org.fkso.model.Monitor;
@@ -16,8 +19,19 @@ public final class Solver implements Engine {
     this.workers = workers;
   }
 
+  /** Of the plans that are equally good, the answer is one with much weight and little travel. */
   @Override
   public Answer solve(Question question, int[] start, Settings settings, Monitor monitor) {
-    return new CoverEngine(workers).solve(question, start, settings, monitor);
+    Engine engine = engineFor(question);
+    if (settings.paperOnly() || !(engine instanceof CoverEngine)) {
+      return engine.solve(question, start, settings, monitor);
+    }
+    Answer answer = engine.solve(question, start, TieBreak.leavingTime(settings), monitor);
+    return new TieBreak(workers).improve(question, answer, settings, monitor);
+  }
+
+  /** The engine alone, for a caller to whom any of the equally good plans will do. */
+  public Engine engineFor(Question question) {
+    return question.goal() instanceof Goal.LeastTravel ? new TravelEngine(workers) : new CoverEngine(workers);
   }
 }

@@ -44,6 +44,6 @@ final class Probe {
 
   private Answer solve(Question question) {
     Settings briefly = new Settings(false, 0, OptionalLong.of(System.nanoTime() + NANOS_EACH), 1);
-    return solver.solve(question, new int[0], briefly, run.silent());
+    return solver.engineFor(question).solve(question, new int[0], briefly, run.silent());
   }
 }
