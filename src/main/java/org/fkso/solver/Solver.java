@@ -1,15 +1,15 @@
 package org.fkso.solver;
 
-import org.fkso.model.Goal;
-import org.fkso.solver.travel.TieBreak;
-import org.fkso.solver.travel.TravelEngine;
 import org.fkso.model.Answer;
 import org.fkso.model.Engine;
+import org.fkso.model.Goal;
 import org.fkso.model.Monitor;
 import org.fkso.model.Question;
 import org.fkso.model.Settings;
 import org.fkso.model.Workers;
 import org.fkso.solver.cover.CoverEngine;
+import org.fkso.solver.travel.TieBreak;
+import org.fkso.solver.travel.TravelEngine;
 
 /** Hands each question to the engine for its family. */
 public final class Solver implements Engine {
@@ -32,6 +32,8 @@ public final class Solver implements Engine {
 
   /** The engine alone, for a caller to whom any of the equally good plans will do. */
   public Engine engineFor(Question question) {
-    return question.goal() instanceof Goal.LeastTravel ? new TravelEngine(workers) : new CoverEngine(workers);
+    return question.goal() instanceof Goal.LeastTravel
+        ? new TravelEngine(workers)
+        : new CoverEngine(workers);
   }
 }
