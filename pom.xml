@@ -14,8 +14,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
     <log4j.version>2.25.3</log4j.version>
-    <!-- Tests with this tag need GDAL, QGIS or a browser; the profile "external" runs them. -->
-    <excludedGroups>external</excludedGroups>
+    <!-- Tests with these tags need GDAL, QGIS, a browser or Wine; the profile of the same name runs them. -->
+    <excludedGroups>external,wine</excludedGroups>
   </properties>
 
   <dependencies>
@@ -621,6 +621,14 @@
     <profile>
       <id>external</id>
       <properties>
+        <excludedGroups>wine</excludedGroups>
+      </properties>
+    </profile>
+    <!-- Only the tests of Windows. .ci/wine installs what they need. -->
+    <profile>
+      <id>wine</id>
+      <properties>
+        <groups>wine</groups>
         <excludedGroups/>
       </properties>
     </profile>

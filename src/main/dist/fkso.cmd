@@ -7,7 +7,9 @@ if defined JAVA_HOME set "FKSO_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 "%FKSO_JAVA%" -version >nul 2>&1
 if errorlevel 1 goto nojava
 
-"%FKSO_JAVA%" -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr -XX:MaxRAMPercentage=70 %JAVA_OPTS% -jar "%~dp0fkso.jar" %*
+rem As arguments of java.exe, patterns would be expanded and letters outside the code page lost.
+set FKSO_CMD_ARGUMENTS=%*
+"%FKSO_JAVA%" -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr -XX:MaxRAMPercentage=70 %JAVA_OPTS% -jar "%~dp0fkso.jar"
 exit /b %ERRORLEVEL%
 
 :nojava

@@ -27,7 +27,7 @@ public final class Main {
     Instant start = Instant.ofEpochMilli(ManagementFactory.getRuntimeMXBean().getStartTime());
     Terminal terminal = new Terminal(writer(System.out), writer(System.err), Terminal.isLive());
     Stop stop = Stop.bySignals(terminal);
-    System.exit(run(args, terminal, stop, start));
+    System.exit(run(CmdArguments.orElse(args), terminal, stop, start));
   }
 
   /** Runs a command inside this JVM, and returns its exit code. */
