@@ -1,4 +1,4 @@
-"""The tools from qgis_process. The name keeps this file from Debian's QGIS, where that is broken."""
+"""The tools from qgis_process. The name keeps this file from Debian's QGIS, where that fails."""
 
 import json
 import subprocess
