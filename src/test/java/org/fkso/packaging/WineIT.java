@@ -96,7 +96,8 @@ class WineIT {
   void percentSignsAndAnyLetterArriveAsTyped() throws Exception {
     Files.move(folder.resolve("homes.csv"), folder.resolve("住宅 & więcej.csv"));
     List<String> words = new ArrayList<>(List.of("solve", "--clients", "住宅 & więcej.csv"));
-    words.addAll(List.of((STREET + " --serve 50% --json --out 50%.gpkg").split(" ", -1)));
+    // Wine's cmd reads a line as a batch file does, where a percent sign is written twice.
+    words.addAll(List.of((STREET + " --serve 50%% --json --out 50%%.gpkg").split(" ", -1)));
 
     Outcome outcome = Built.run(folder, environment, command(words));
 
@@ -107,11 +108,14 @@ class WineIT {
   @Test
   void aBatchFileGivesAPatternInAnyQuotesAndResumes() throws Exception {
     Files.copy(folder.resolve("homes.csv"), folder.resolve("hamlets.csv"));
-    String line = "call fkso batch --clients %s " + STREET + " --serve 50%%%% --out plans --resume";
+    String rest = " " + STREET + " --serve 50%%%% --out plans --resume";
     Files.writeString(
         folder.resolve("plans.cmd"),
         String.join(
-            "\r\n", Stream.of("h*.csv", "\"h*.csv\"", "'h*.csv'").map(line::formatted).toList()));
+            "\r\n",
+            Stream.of("h*.csv", "\"h*.csv\"", "'h*.csv'")
+                .map(pattern -> "call fkso batch --clients " + pattern + rest)
+                .toList()));
 
     Outcome outcome = Built.run(folder, environment, "wine", "cmd", "/q", "/c", "plans.cmd");
 
@@ -130,7 +134,7 @@ class WineIT {
     Outcome outcome;
     try (var unused = holder.getOutputStream()) {
       assertThat(holder.inputReader(UTF_8).lines().anyMatch("held"::equals)).isTrue();
-      outcome = fkso(SOLVE + " --serve 50% --overwrite --out " + out);
+      outcome = fkso(SOLVE + " --serve 1 --overwrite --out " + out);
     }
     holder.waitFor();
 
