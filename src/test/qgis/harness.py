@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProject,
+    QgsRenderContext,
     QgsVectorLayer,
 )
 
@@ -29,6 +30,7 @@ HOME = Path(tempfile.mkdtemp(prefix="fkso Zürich été "))
 PLUGINS = HOME / "profiles" / "default" / "python" / "plugins"
 atexit.register(shutil.rmtree, HOME, ignore_errors=True)
 
+TOOLS = ("solve", "evaluate", "cover", "sweep", "median")
 SAMPLE_JOB = {
     "CLIENTS": str(SAMPLE / "homes.shp"),
     "SITES": str(SAMPLE / "sites.shp"),
@@ -71,7 +73,7 @@ class Feedback(QgsProcessingFeedback):
 
     def __init__(self, cancel_at=None):
         super().__init__()
-        self.texts, self.warnings, self.percents = [], [], []
+        self.texts, self.infos, self.warnings, self.percents = [], [], [], []
         self._cancel_at = cancel_at
         self.progressChanged.connect(self.percents.append)
 
@@ -79,6 +81,9 @@ class Feedback(QgsProcessingFeedback):
         self.texts.append(text)
         if self._cancel_at and self._cancel_at in text:
             self.cancel()
+
+    def pushInfo(self, text):
+        self.infos.append(text)
 
     def pushWarning(self, text):
         self.warnings.append(text)
@@ -161,6 +166,21 @@ def feature(layer, wkt, *values):
 def column(uri, field):
     layer = QgsVectorLayer(uri)
     return [row[field] for row in layer.getFeatures()]
+
+
+def looks(uri):
+    """The legend entries that the features fall under, when the layer is simply opened."""
+    layer = QgsVectorLayer(uri)
+    assert layer.loadDefaultStyle()[1], f"{uri} has no style"
+    renderer, context = layer.renderer().clone(), QgsRenderContext()
+    renderer.startRender(context, layer.fields())
+    found = set()
+    for row in layer.getFeatures():
+        context.expressionContext().setFeature(row)
+        assert renderer.willRenderFeature(row, context), f"{row.attributes()} is not drawn"
+        found.add(frozenset(renderer.legendKeysForFeature(row, context)))
+    renderer.stopRender(context)
+    return found
 
 
 def command_line(job, out):

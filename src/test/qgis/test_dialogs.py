@@ -1,6 +1,8 @@
 """The tools as a planner meets them: in their dialog, the batch dialog and a model."""
 
-from harness import Case, Feedback, column, processing, tool
+from pathlib import Path
+
+from harness import TOOLS, Case, Feedback, column, processing, tool
 from processing.gui.AlgorithmDialog import AlgorithmDialog
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.tools.dataobjects import createContext
@@ -13,6 +15,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QUrl
 
 LAYERS = ["Sites", "Clients", "Links", "Coverage"]
 
@@ -20,12 +23,14 @@ LAYERS = ["Sites", "Clients", "Links", "Coverage"]
 class DialogsTest(Case):
     def test_run_loads_a_styled_group(self):
         dialog = AlgorithmDialog(tool("solve"))
-        dialog.setParameters({"CLIENTS": self.clients, "SITES": self.sites, "K": 2})
+        dialog.setParameters(
+            {"CLIENTS": self.clients, "SITES": self.sites, "K": 2, "METRIC": "planar"}
+        )
 
         dialog.runAlgorithm()
         self.wait_for(lambda: dialog.context is None)
 
-        title = "Choose sites: 2 sites, radius 100 m, 4 of 4 served, optimal"
+        title = "Choose sites: 2 sites, radius 100 m, 4 of 4 served"
         self.assertEqual(self.groups(), {title: LAYERS})
         self.assertEqual(len(self.project.layerTreeRoot().children()), 3)
         legend = self.project.mapLayersByName("Sites")[0].renderer().legendSymbolItems()
@@ -47,15 +52,40 @@ class DialogsTest(Case):
         self.assertEqual(list(self.groups().values()), [LAYERS])
 
     def test_an_untouched_dialog_sets_no_option(self):
-        for name in ("solve", "evaluate", "cover", "sweep"):
+        for name in TOOLS:
             algorithm = tool(name)
             dialog = AlgorithmDialog(algorithm)
-            if name == "sweep":
-                dialog.setParameters({"K": "1..2"})
-            for key, value in dialog.createProcessingParameters().items():
+            if name == "cover":
+                dialog.setParameters({"RADIUS": 100})
+            values = dialog.createProcessingParameters()
+            self.assertTrue(values["CLIENTS"])
+            self.assertFalse(values["SITES"], "The sites must not start as the clients.")
+            self.assertFalse(any(values.pop("STANDARDS_TABLE") or []))
+            for key, value in values.items():
                 definition = algorithm.parameterDefinition(key)
                 if definition.flags() & definition.FlagOptional:
                     self.assertEqual(value or None, definition.defaultValue() or None, key)
+
+    def test_a_dialog_is_short_and_names_its_units(self):
+        for name in TOOLS:
+            algorithm = tool(name)
+            boxes = algorithm.parameterDefinitions()
+            common = [box.name() for box in boxes if not box.flags() & box.FlagAdvanced]
+            self.assertLessEqual(len(common), 16, common)
+        cover = tool("cover")
+        for key, unit in (("RADIUS", "(m, or min"), ("SPEED", "(km/h)"), ("TIME_LIMIT", "(s)")):
+            self.assertIn(unit, cover.parameterDefinition(key).description())
+
+    def test_help_opens_a_page_with_every_box_and_the_guide(self):
+        median = tool("median")
+
+        page = Path(QUrl(median.helpUrl()).toLocalFile()).read_text(encoding="utf-8")
+
+        for box in median.parameterDefinitions():
+            self.assertIn(f"<code>{box.name()}</code>", page)
+        self.assertIn("Install from ZIP", page)
+        self.assertNotIn(".md", page)
+        self.assertIn("p-median", median.tags())
 
     def test_the_batch_dialog_loads_a_group_for_each_row(self):
         dialog = BatchAlgorithmDialog(tool("solve"))
@@ -63,7 +93,7 @@ class DialogsTest(Case):
         panel.addRow()
         panel.checkLoadLayersOnCompletion.setChecked(True)
         for k, row in enumerate(panel.wrappers, start=1):
-            values = {"CLIENTS": self.clients, "SITES": self.sites, "K": k}
+            values = {"CLIENTS": self.clients, "SITES": self.sites, "K": k, "METRIC": "planar"}
             for wrapper in filter(None, row):
                 if (key := wrapper.parameterDefinition().name()) in values:
                     wrapper.setParameterValue(values[key], createContext())
@@ -76,8 +106,8 @@ class DialogsTest(Case):
         self.assertEqual(
             self.groups(),
             {
-                "k1: 1 site, radius 500 m, 4 of 4 served, optimal": LAYERS,
-                "k2: 2 sites, radius 100 m, 4 of 4 served, optimal": LAYERS,
+                "k1: 1 site, radius 500 m, 4 of 4 served": LAYERS,
+                "k2: 2 sites, radius 100 m, 4 of 4 served": LAYERS,
             },
         )
 

@@ -5,10 +5,10 @@ import random
 from pathlib import Path
 
 from harness import (
-    APPLICATION, HOME, SAMPLE_JOB, Case, Feedback, at, child_processes, column, command_line,
-    memory_layer, processing,
+    APPLICATION, HOME, SAMPLE_JOB, TOOLS, Case, Feedback, at, child_processes, column,
+    command_line, looks, memory_layer, processing,
 )
-from qgis.core import QgsRenderContext, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 
 class SampleTest(Case):
@@ -34,24 +34,10 @@ class SampleTest(Case):
         )
         self.assertIn("<svg", picture.read_text(encoding="utf-8"))
         self.assertTrue(any(0 < percent <= 100 for percent in feedback.percents))
-        looks = {key: self.looks(result[key]) for key in ("SITES", "CLIENTS", "COVERAGE", "LINKS")}
-        self.assertEqual(len(looks["SITES"]), 3, "open, existing and closed")
-        self.assertGreater(len(looks["CLIENTS"]), 3, "steps of reach, and outliers")
-        self.assertGreater(len(looks["COVERAGE"]), 1)
-
-    def looks(self, uri):
-        """The legend entries that the features fall under, when the layer is simply opened."""
-        layer = QgsVectorLayer(uri)
-        self.assertTrue(layer.loadDefaultStyle()[1], uri)
-        renderer, context = layer.renderer().clone(), QgsRenderContext()
-        renderer.startRender(context, layer.fields())
-        found = set()
-        for feature in layer.getFeatures():
-            context.expressionContext().setFeature(feature)
-            self.assertTrue(renderer.willRenderFeature(feature, context), feature.attributes())
-            found.add(frozenset(renderer.legendKeysForFeature(feature, context)))
-        renderer.stopRender(context)
-        return found
+        drawn = {key: looks(result[key]) for key in ("SITES", "CLIENTS", "COVERAGE", "LINKS")}
+        self.assertEqual(len(drawn["SITES"]), 3, "new, existing and not chosen")
+        self.assertGreater(len(drawn["CLIENTS"]), 3, "steps of reach, and outliers")
+        self.assertGreater(len(drawn["COVERAGE"]), 1)
 
 
 class ToolsTest(Case):
@@ -60,7 +46,7 @@ class ToolsTest(Case):
         names = {tool.name() for tool in registry.providerById("fkso").algorithms()}
         solve = registry.algorithmById("fkso:solve")
 
-        self.assertEqual(names, {"solve", "evaluate", "cover", "sweep"})
+        self.assertEqual(names, set(TOOLS))
         self.assertEqual(solve.parameterDefinition("CLIENTS").type(), "source")
         self.assertEqual(solve.parameterDefinition("ONEWAY").parentLayerParameterName(), "ROADS")
         self.assertEqual(solve.parameterDefinition("K").minimum(), 1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -94,14 +95,16 @@ class Algorithm(QgsProcessingAlgorithm):
                 return {}
             raise QgsProcessingException(outcome.error)
 
-        for line in results.describe(outcome.summary):
-            feedback.pushInfo(line)
+        is_sweep = Path(out).is_dir()
+        # A sweep's text is a table, which needs letters of one width.
+        show = feedback.pushConsoleInfo if is_sweep else feedback.pushInfo
+        show(job.reword(json.loads(outcome.summary)["text"]))
         if feedback.isCanceled():
             feedback.pushWarning(f"Stopped. The best plan so far is in {out}.")
         values = results.outputs(self._operation, out, outcome.summary)
         values.update(OUT=out, MAP=job.options.get("map"))
-        if Path(out).is_dir():
-            values["MAP"] = None  # There is one for each k.
+        if is_sweep:
+            values["MAP"] = None  # There is one for each plan.
             project = context.project()  # A folder has no box for opening it after the run.
         if project is not None:
             results.load(self._operation, values, project, context)

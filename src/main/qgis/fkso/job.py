@@ -79,7 +79,7 @@ class Job:
         words = {f"--{item.name}": f"“{item.label}”" for item in self._operation.parameters}
         words.update(self._layer_names)
         names = "|".join(map(re.escape, words))
-        pattern = rf"(?<![\w/\\-])({names})(?![\w-])(?: (?:CODE|FIELD|METRES|N)\b)?"
+        pattern = rf"(?<![\w/\\-])({names})(?![\w-])(?: (?:CODE|FIELD|LAYER|METRES|N|PATH|TABLE)\b)?"
         message = re.sub(pattern, lambda found: words[found[1]], message)
         setting = rf"\1 as the Java options, under {runtimes.SETTINGS_PAGE}"
         return re.sub(r"JAVA_OPTS=(-Xmx\w+)", setting, message)

@@ -33,12 +33,6 @@ def outputs(operation: Operation, out: str, summary: str) -> dict[str, Any]:
     return {item.key: values.get(item.name) for item in operation.outputs}
 
 
-def describe(summary: str) -> list[str]:
-    """The key figures of each plan, a line for each."""
-    values = json.loads(summary)
-    return [_line(plan) for plan in values.get("plans", [values])]
-
-
 def take_load_request(context: QgsProcessingContext, out: str) -> QgsProject | None:
     """The project to load `out` into, if any. Left alone, Processing would load one layer."""
     requests = context.layersToLoadOnCompletion()
@@ -57,26 +51,13 @@ def load(
     items = [i for i in operation.outputs if i.type in ("layer", "table") and values[i.key]]
     title = Path(values["OUT"]).stem
     title = operation.label if title == "OUT" else title  # The name of a temporary output.
-    lines = describe(values["SUMMARY"])
-    group = _Group(project, f"{title}: {lines[0]}" if len(lines) == 1 else title)
+    headline = json.loads(values["SUMMARY"]).get("headline")  # A sweep has none.
+    group = _Group(project, f"{title}: {headline}" if headline else title)
     for position, item in enumerate(items):
         request = QgsProcessingContext.LayerDetails(item.label, project, item.key)
         request.forceName = True
         request.setPostProcessor(_Placer(group, position))
         context.addLayerToLoadOnCompletion(values[item.key], request)
-
-
-def _line(plan: dict[str, Any]) -> str:
-    radius = f"{plan['radius']:,.0f}" if plan["radius"] >= 100 else f"{plan['radius']:.3g}"
-    sites = len(plan["opened"])
-    words = [
-        f"{sites:,} site{'' if sites == 1 else 's'}",
-        f"radius {radius} {plan['unit']}",
-        f"{plan['served_clients']:,} of {plan['served_clients'] + plan['outliers']:,} served",
-    ]
-    if plan["gap"] is not None:
-        words.append("optimal" if plan["optimal"] else f"gap {100 * plan['gap']:.2g}%")
-    return ", ".join(words + ["stopped"] * plan["stopped"])
 
 
 class _Group:

@@ -20,7 +20,7 @@ STANDARDS = Item(
     "standards-table", "rows", "Further standards, typed",
     help="A row for each standard, such as: backup, 8min, 2, 90%. "
     "The cells where (field=value) and group (a field) may stay empty.",
-    topic="Rules",
+    topic="Further rules",
     choices=("name", "radius", "need", "serve", "where", "group"),
     advanced=True,
 )
@@ -32,7 +32,8 @@ def added_to(operation: Operation) -> Operation:
     for item in operation.parameters:
         if item.name in PLACED_BEFORE:
             parameters.append(PLACED_BEFORE[item.name])
-        parameters.append(item)
+        # Given, this speed also holds for the way to the road, so its box starts empty.
+        parameters.append(replace(item, default=None) if item.name == "default-speed" else item)
     return replace(operation, parameters=parameters)
 
 
@@ -40,6 +41,9 @@ def count_minutes(options: dict[str, str]) -> None:
     """Turns the box into its option. A speed or a time that is given counts minutes already."""
     if options.pop(MINUTES.name, None) and "road-time" not in options:
         options.setdefault("speed", "auto")
+    # Stored scripts and models give the box's former default with every run.
+    if options.get("default-speed") == "40" and not {"speed", "road-time"} & set(options):
+        del options["default-speed"]
 
 
 def typed_standards(
