@@ -251,7 +251,7 @@
     <!-- generated: sweep -->
     <include group="from-clients"/>
     <include group="from-site-grid"/>
-    <parameter name="k" type="text" label="Sites to open (k)" topic="The question"
+    <parameter name="k" type="text" label="Values of k" topic="The question"
         help="Open at most N sites, existing ones included. A sweep takes 5..30 or 10,20,40."/>
     <parameter name="radius" type="number-or-text" of="clients" label="Radius" topic="The question" unit="cost"
         help="The standard to meet: in the costs' unit, with its own (2.5mi, 8min), or a field."/>
@@ -262,13 +262,13 @@
     <parameter name="add" type="text" label="Sites to add" topic="The question" advanced="true"
         help="Open at most N more sites than exist, in place of k."/>
     <include group="from-existing-sites"/>
-    <parameter name="budget" type="text" label="Budget" topic="Further rules" advanced="true"
+    <parameter name="budget" type="text" label="Budgets" topic="Further rules" advanced="true"
         help="The most to spend, beside k or in its place. A sweep takes 100,200,400."/>
     <include group="from-close"/>
     <include group="from-capacity"/>
     <include group="from-method"/>
     <include group="from-gap"/>
-    <parameter name="out" type="folder" label="Plan" topic="Output" required="true" host="qgis"
+    <parameter name="out" type="folder" label="Folder for the plans" topic="Output" required="true" host="qgis"
         help="Where to write the layers, with their styles."/>
     <include group="from-overwrite"/>
     <!-- end -->

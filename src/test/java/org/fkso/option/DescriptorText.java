@@ -14,6 +14,9 @@ import org.fkso.Command;
  * The options as parameters of plugin.xml. Neighbours that several operations share form a group.
  */
 final class DescriptorText {
+  private static final Map<String, String> SWEEP_LABELS =
+      Map.of("k", "Values of k", "budget", "Budgets", "out", "Folder for the plans");
+
   private final Map<String, String> regions = new HashMap<>();
 
   DescriptorText() {
@@ -82,7 +85,9 @@ final class DescriptorText {
     attributes.put("name", name);
     attributes.put("type", type(option, command));
     attributes.put("of", spec.layer());
-    attributes.put("label", spec.label());
+    attributes.put(
+        "label",
+        command == Command.SWEEP ? SWEEP_LABELS.getOrDefault(name, spec.label()) : spec.label());
     attributes.put("topic", spec.topic().heading);
     // Giving that one differs from leaving it out, so a host must not fill it in.
     attributes.put("default", name.equals("default-speed") ? "" : spec.defaultValue());

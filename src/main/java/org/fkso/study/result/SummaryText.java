@@ -185,23 +185,19 @@ public final class SummaryText {
     if (level.meanFirst().isEmpty()) {
       return Optional.empty();
     }
+    String mean = Words.distance(level.meanFirst().getAsDouble(), plan.unit());
+    String most = up(level.largestFirst().orElseThrow());
     String first =
         "The first %s %s %s away on average, and %s at most."
-            .formatted(
-                nouns.site(),
-                verb,
-                Words.distance(level.meanFirst().getAsDouble(), plan.unit()),
-                up(level.largestFirst().orElseThrow()));
-    boolean backups = plan.needs().stream().anyMatch(need -> !need.group().equals("1"));
-    return Optional.of(
-        plan.aim() == Aim.TRAVEL && level.meanTrip().isPresent()
-            ? "The mean trip %s %s%s. %s"
-                .formatted(
-                    verb,
-                    Words.distance(level.meanTrip().getAsDouble(), plan.unit()),
-                    backups ? ", backups included" : "",
-                    first)
-            : first);
+            .formatted(nouns.site(), verb, mean, most);
+    if (plan.aim() != Aim.TRAVEL || level.meanTrip().isEmpty()) {
+      return Optional.of(first);
+    }
+    if (plan.needs().stream().allMatch(need -> need.group().equals("1"))) {
+      return Optional.of("The mean trip %s %s, and the longest %s.".formatted(verb, mean, most));
+    }
+    String trip = Words.distance(level.meanTrip().getAsDouble(), plan.unit());
+    return Optional.of("The mean trip %s %s, backups included. %s".formatted(verb, trip, first));
   }
 
   private String before(Baseline today) {
