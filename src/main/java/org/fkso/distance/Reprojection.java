@@ -94,8 +94,8 @@ public final class Reprojection {
     return copy;
   }
 
-  /** Null when the point has no place in one of the systems. */
-  private double @Nullable [] move(double x, double y) {
+  /** The moved x and y; null when the point has no place in one of the systems. */
+  public double @Nullable [] move(double x, double y) {
     double[] point = {x, y};
     try {
       from.toLonLat(point);

@@ -14,15 +14,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.fkso.JobListener;
 import org.fkso.layer.base.AtomicOutput;
+import org.fkso.model.BadInputException;
 import org.fkso.option.FileOption;
-import org.fkso.report.Figures;
-import org.fkso.report.Figures.Question;
 import org.fkso.report.MapFormat;
 import org.fkso.report.Report;
-import org.fkso.report.SweepChart;
-import org.fkso.study.result.Aim;
+import org.fkso.report.canvas.SystemFonts;
+import org.fkso.report.chart.SweepChart;
 import org.fkso.study.result.PlanFigures;
 import org.fkso.study.result.PlanResult;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of {@code --map} for one plan. */
 record MapFiles(List<AtomicOutput> targets) {
+  private static final String PLAN_WRITTEN = " The plan itself was written.";
+
   static MapFiles check(JobSpec job, Collection<Path> inputs) {
     List<AtomicOutput> targets = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
@@ -57,72 +59,55 @@ record MapFiles(List<AtomicOutput> targets) {
     job.mapFiles().forEach(map -> MapFormat.of(map).check(clients, sites));
   }
 
-  void write(PlanResult plan, @Nullable SimpleFeatureCollection roads, JobListener listener) {
-    if (targets.isEmpty()) {
-      return;
-    }
-    Report report =
-        Report.of(
-            figures(plan.figures()),
-            plan.clients(),
-            plan.sites(),
-            plan.links(),
-            plan.area("coverage").orElse(null),
-            roads);
-    for (AtomicOutput target : targets) {
-      listener.writing(target.path());
-      try {
-        target.write(
-            file -> {
-              try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-                report.write(MapFormat.of(target.path()), out);
-              }
-            });
-      } catch (UncheckedIOException e) {
-        throw new UncheckedIOException(
-            e.getMessage() + " The plan itself was written.", Objects.requireNonNull(e.getCause()));
-      }
+  /**
+   * Draws the maps of a plan that is already written, which any failure then says.
+   *
+   * @return the warnings of the drawing
+   */
+  List<String> write(
+      PlanResult plan, @Nullable SimpleFeatureCollection roads, JobListener listener) {
+    return afterThePlan(
+        () -> targets.isEmpty() ? List.of() : draw(new Report(plan, roads), listener));
+  }
+
+  /** Keeps the exit code of a failure, and adds to its message that only a map is missing. */
+  static <T> T afterThePlan(Supplier<T> drawing) {
+    try {
+      return drawing.get();
+    } catch (UncheckedIOException e) {
+      throw new UncheckedIOException(
+          e.getMessage() + PLAN_WRITTEN, Objects.requireNonNull(e.getCause()));
+    } catch (OutOfMemoryError | BadInputException e) {
+      // Without its cause, or the usual message about memory would take the place of this one.
+      throw badInput("A map could not be drawn. " + Failure.of(e).message() + PLAN_WRITTEN);
     }
   }
 
-  private static Figures figures(PlanFigures plan) {
-    Question question =
-        switch (plan.aim()) {
-          case RADIUS -> plan.proof().isPresent() ? Question.SMALLEST_RADIUS : Question.EVALUATION;
-          case WEIGHT -> plan.proof().isPresent() ? Question.MOST_WEIGHT : Question.EVALUATION;
-          case SITES -> Question.FEWEST_SITES;
-          case PRICE, TRAVEL -> Question.EVALUATION;
-        };
-    return new Figures(
-        question,
-        plan.choice().k(),
-        plan.radius(),
-        plan.unit(),
-        plan.bound(Aim.RADIUS),
-        plan.bound(Aim.SITES).stream().mapToInt(sites -> (int) sites).findFirst(),
-        plan.bound(Aim.WEIGHT),
-        plan.gap(),
-        plan.optimal(),
-        plan.run().stopped(),
-        plan.run().warnings());
+  private List<String> draw(Report report, JobListener listener) {
+    List<String> warnings = new ArrayList<>();
+    for (AtomicOutput target : targets) {
+      listener.writing(target.path());
+      target.write(
+          file -> {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+              report
+                  .write(MapFormat.of(target.path()), out)
+                  .map(text -> target.path().getFileName() + ": " + text)
+                  .ifPresent(warnings::add);
+            }
+          });
+    }
+    warnings.forEach(listener::warning);
+    return warnings;
   }
 
   /** Draws the chart of a sweep into its folder. */
   static void writeChart(List<PlanFigures> plans, Path folder) throws IOException {
-    List<SweepChart.Step> steps =
-        plans.stream()
-            .map(
-                p ->
-                    new SweepChart.Step(
-                        p.choice().k().orElse(p.choice().opened().size()),
-                        p.proof().orElseThrow().value(),
-                        p.proof().orElseThrow().bound()))
-            .toList();
-    SweepChart chart = new SweepChart(steps, plans.get(0).unit());
+    SweepChart chart = new SweepChart(plans);
     try (OutputStream svg = Files.newOutputStream(folder.resolve("sweep.svg"))) {
       chart.writeSvg(svg);
     }
-    if (SweepChart.canWritePng()) {
+    if (SystemFonts.exist()) {
       try (OutputStream png = Files.newOutputStream(folder.resolve("sweep.png"))) {
         chart.writePng(png);
       }

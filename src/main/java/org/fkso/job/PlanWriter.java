@@ -13,7 +13,9 @@ import org.fkso.JobListener;
 import org.fkso.layer.Output;
 import org.fkso.layer.base.StyledLayer;
 import org.fkso.option.FileOption;
-import org.fkso.report.Style;
+import org.fkso.report.style.AreaStyles;
+import org.fkso.report.style.LayerStyles;
+import org.fkso.report.style.StyleSheet;
 import org.fkso.study.result.PlanFigures;
 import org.fkso.study.result.PlanResult;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -47,8 +49,7 @@ record PlanWriter(Output output, MapFiles maps) {
       JobListener listener) {
     listener.writing(output.path());
     PlanFigures summary = store(plan, output, json, listener::warning);
-    maps.write(plan, roads, listener);
-    return summary;
+    return summary.withWarnings(maps.write(plan, roads, listener));
   }
 
   /** Writes the layers, and gives the summary with what the format could not hold. */
@@ -66,30 +67,24 @@ record PlanWriter(Output output, MapFiles maps) {
   }
 
   private static List<StyledLayer> layers(PlanResult plan) {
-    PendingLayer coverage =
-        plan.areaNames().contains("coverage")
-            ? new PendingLayer(() -> plan.area("coverage").orElseThrow())
-            : null;
-    PlanFigures summary = plan.figures();
     List<StyledLayer> layers = new ArrayList<>();
-    layers.add(styled(plan.sites(), Style.sites(plan.sites())));
-    layers.add(
-        styled(plan.clients(), Style.clients(plan.clients(), summary.radius(), summary.unit())));
-    boolean drawn = plan.links().getSchema().getGeometryDescriptor() != null;
-    layers.add(styled(plan.links(), drawn ? Optional.of(Style.links()) : Optional.empty()));
-    if (coverage != null) {
-      layers.add(
-          new StyledLayer("coverage", coverage, Style.coverage().qml(), Style.coverage().sld()));
+    layers.add(styled("sites", plan.sites(), LayerStyles.sites(plan)));
+    layers.add(styled("clients", plan.clients(), LayerStyles.clients(plan)));
+    layers.add(styled("links", plan.links(), LayerStyles.links(plan)));
+    for (String name : plan.areaNames()) {
+      var layer = new PendingLayer(() -> plan.area(name).orElseThrow());
+      layers.add(styled(name, layer, Optional.of(AreaStyles.of(plan, name))));
     }
     return layers;
   }
 
-  private static StyledLayer styled(SimpleFeatureCollection layer, Optional<Style> style) {
+  private static StyledLayer styled(
+      String name, SimpleFeatureCollection layer, Optional<StyleSheet> style) {
     return new StyledLayer(
-        layer.getSchema().getTypeName(),
+        name,
         layer,
-        style.map(Style::qml).orElse(null),
-        style.map(Style::sld).orElse(null));
+        style.map(StyleSheet::qml).orElse(null),
+        style.map(StyleSheet::sld).orElse(null));
   }
 
   @Override

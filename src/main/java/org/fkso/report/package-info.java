@@ -1,9 +1,8 @@
 /**
- * Shows a plan: layer styles ({@link org.fkso.report.Style}), printed maps and the interactive page
- * ({@link org.fkso.report.Report}), and the chart of a sweep ({@link org.fkso.report.SweepChart}).
+ * Shows a plan. {@code scene} reads its layers once, {@code map} and {@code chart} draw them on a
+ * {@code canvas}, and {@code content} puts those drawings, the words and the tables into chapters.
+ * The media are {@code print} (PNG, SVG and PDF), {@code web} and {@code style}.
  *
- * <p>The input is the result features with their {@code fk_} fields, each layer in its own
- * coordinate system or in none. No cost is computed here and no file is opened. Internal: no
- * compatibility is promised.
+ * <p>No cost is computed here and no file is opened. Internal: no compatibility is promised.
  */
 package org.fkso.report;

@@ -61,10 +61,14 @@ final class Browser implements AutoCloseable {
   }
 
   void open(Path page) throws IOException {
+    open(page.toUri().toString());
+  }
+
+  void open(String address) throws IOException {
     requests.clear();
     errors.clear();
     loaded = false;
-    send("Page.navigate", Map.of("url", page.toUri().toString()));
+    send("Page.navigate", Map.of("url", address));
     while (!loaded) {
       receive();
     }
@@ -112,6 +116,13 @@ final class Browser implements AutoCloseable {
   /** A PNG of the window. */
   byte[] screenshot() throws IOException {
     return send("Page.captureScreenshot", Map.of()).get("data").binaryValue();
+  }
+
+  /** The page as a PDF, with the header and footer that a browser adds unless told not to. */
+  byte[] print() throws IOException {
+    return send("Page.printToPDF", Map.of("displayHeaderFooter", true, "preferCSSPageSize", true))
+        .get("data")
+        .binaryValue();
   }
 
   private static String element(String selector) throws IOException {

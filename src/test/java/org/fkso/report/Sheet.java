@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.fkso.report.canvas.Palette;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -41,14 +43,21 @@ final class Sheet {
   }
 
   static Envelope bounds(Element path) {
-    double[] xy =
-        Arrays.stream(path.getAttribute("d").replace("h.01", "").split("[MLQCZ ]", -1))
-            .filter(word -> !word.isEmpty())
-            .mapToDouble(Double::parseDouble)
-            .toArray();
     var box = new Envelope();
-    for (int i = 0; i < xy.length; i += 2) {
-      box.expandToInclude(xy[i], xy[i + 1]);
+    var pen = new Coordinate();
+    Coordinate start = pen;
+    for (String step : path.getAttribute("d").split("(?=[mlqcz])", -1)) {
+      if (step.length() <= 1) {
+        pen = start;
+        continue;
+      }
+      double[] xy =
+          Arrays.stream(step.substring(1).split(" ", -1))
+              .mapToDouble(Double::parseDouble)
+              .toArray();
+      pen = new Coordinate(pen.x + xy[xy.length - 2], pen.y + xy[xy.length - 1]);
+      start = step.startsWith("m") ? pen : start;
+      box.expandToInclude(pen);
     }
     return box;
   }

@@ -15,9 +15,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.fkso.report.canvas.Palette;
+import org.fkso.report.style.AreaStyles;
+import org.fkso.report.style.LayerStyles;
+import org.fkso.report.style.StyleSheet;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.filter.Filter;
+import org.geotools.data.DataUtilities;
 import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.filter.text.ecql.ECQL;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -37,53 +43,67 @@ class StyleTest {
   @ValueSource(doubles = {0, 0.00037, 1, 7403.06, 5.6e7})
   void everyClientMeetsExactlyOneRule(double radius) throws Exception {
     SyntheticPlan plan = SyntheticPlan.scattered(200, 6, 4 * radius, radius).build();
-    String qml = Style.clients(plan.clients, radius, "m").orElseThrow().qml();
+    String qml = LayerStyles.clients(plan.result).orElseThrow().qml();
     var filters = new ArrayList<Filter>();
     for (Element rule : Sheet.elements(qml.getBytes(UTF_8), "rule")) {
       filters.add(ECQL.toFilter(rule.getAttribute("filter")));
     }
-    for (SimpleFeature client : plan.clients) {
+    for (SimpleFeature client : DataUtilities.list(plan.result.clients())) {
       assertThat(filters).filteredOn(filter -> filter.evaluate(client)).hasSize(1);
     }
   }
 
   @Test
-  void markupInAUnitStaysText() throws Exception {
-    String unit = "\"'<b>&%s";
-    Style style = Style.clients(SyntheticPlan.street().build().clients, 1000, unit).orElseThrow();
+  void markupInANounStaysText() throws Exception {
+    String noun = "\"'<b>&%d";
+    StyleSheet style =
+        LayerStyles.clients(SyntheticPlan.street().with("nouns", "homes," + noun).build().result)
+            .orElseThrow();
 
     assertThat(Sheet.elements(style.qml().getBytes(UTF_8), "rule"))
-        .anyMatch(rule -> rule.getAttribute("label").equals("Reach up to 200 " + unit));
+        .anyMatch(rule -> rule.getAttribute("label").equals("No " + noun + " in reach"));
     assertThat(Sheet.elements(style.sld().getBytes(UTF_8), "Title"))
-        .anyMatch(title -> title.getTextContent().equals("Reach up to 200 " + unit));
+        .anyMatch(title -> title.getTextContent().equals("No " + noun + " in reach"));
   }
 
   @Test
   void aLargeLayerGetsSmallerSymbols() {
-    Style few = Style.sites(SyntheticPlan.street().build().sites).orElseThrow();
-    Style many = Style.sites(SyntheticPlan.scattered(0, 8000, 1, 1).build().sites).orElseThrow();
-    assertThat(few.qml()).contains("name=\"size\" value=\"4.6\"");
-    assertThat(many.qml()).contains("name=\"size\" value=\"2.3\"");
+    StyleSheet few = LayerStyles.sites(SyntheticPlan.street().build().result).orElseThrow();
+    StyleSheet many =
+        LayerStyles.sites(SyntheticPlan.scattered(1, 8000, 1, 1).build().result).orElseThrow();
+    assertThat(few.qml()).contains("name=\"size\" value=\"4.8\"");
+    assertThat(many.qml()).contains("name=\"size\" value=\"2.4\"");
   }
 
   @Test
   void aTableHasNoStyle() {
     SyntheticPlan plan = SyntheticPlan.street().withoutGeometry().build();
-    assertThat(Style.clients(plan.clients, 1000, "m")).isEmpty();
-    assertThat(Style.sites(plan.sites)).isEmpty();
+    assertThat(LayerStyles.clients(plan.result)).isEmpty();
+    assertThat(LayerStyles.sites(plan.result)).isEmpty();
+    assertThat(LayerStyles.links(plan.result)).isEmpty();
   }
 
   @Test
   @Tag("external")
   void qgisDrawsEveryLayerFromItsQmlAndFromItsSld() throws Exception {
-    SyntheticPlan plan = SyntheticPlan.street().build().withCoverage();
-    plan.coverage.removeIf(area -> ((Geometry) area.getDefaultGeometry()).isEmpty());
-    add("links", plan.links, Style.links());
-    add("coverage", plan.coverage, Style.coverage());
+    SyntheticPlan plan =
+        SyntheticPlan.street()
+            .site("D", "", 2000, 600, 0, 1)
+            .site("E", " ", 9000, 0, 1, 0)
+            .with("before", "exists")
+            .client("half", -500, 0, 2, 1)
+            .client("never2", 5000, 0, 4, 1)
+            .build();
+    add("links", plan.result.links(), LayerStyles.links(plan.result).orElseThrow());
+    add(
+        "coverage",
+        plan.result.area("coverage").orElseThrow(),
+        AreaStyles.of(plan.result, "coverage"));
     List<String> kinds = List.of("points", "areas", "lines");
     for (String kind : kinds) {
-      add("clients-" + kind, plan.clients, Style.clients(plan.clients, 1000, "m").orElseThrow());
-      add("sites-" + kind, plan.sites, Style.sites(plan.sites).orElseThrow());
+      plan.plan();
+      add("clients-" + kind, plan.result.clients(), LayerStyles.clients(plan.result).orElseThrow());
+      add("sites-" + kind, plan.result.sites(), LayerStyles.sites(plan.result).orElseThrow());
       for (ListFeatureCollection layer : List.of(plan.clients, plan.sites)) {
         for (SimpleFeature row : layer) {
           var shape = (Geometry) row.getDefaultGeometry();
@@ -105,37 +125,50 @@ class StyleTest {
       for (String kind : kinds) {
         assertThat(drawn.get("sites-" + kind + format))
             .extracting(JsonNode::asText)
-            .containsExactly("Open site", "Existing site", "Closed site");
+            .containsExactly("New", "Existing", "Not chosen", "Closed", "New");
         assertThat(drawn.get("clients-" + kind + format))
             .extracting(JsonNode::asText)
             .containsExactly(
-                "Reach 800 – 1,000 m",
-                "Reach 200 – 400 m",
-                "Reach 600 – 800 m",
-                "Reach 400 – 600 m",
-                "Outlier",
+                "Reach 800 – 1,000",
+                "Reach 200 – 400",
+                "Reach 600 – 800",
+                "Reach 400 – 600",
+                "No site in reach",
+                "No site in reach",
+                "Lacks a backup",
                 "Unreachable");
       }
       assertThat(colours("clients-points" + format))
           .containsAll(Palette.REACH.subList(1, 5))
-          .contains(Palette.OUTLIER);
-      assertThat(colours("sites-points" + format)).contains(Palette.INK);
+          .contains(Palette.NO_SITE, Palette.NO_BACKUP);
+      assertThat(colours("sites-points" + format)).contains(Palette.INK, Palette.NEW_SITE);
     }
     for (String kind : kinds) {
       assertThat(colours("sites-" + kind + ".qml")).as(kind).contains(Palette.INK, Palette.MUTED);
-      assertThat(colours("clients-" + kind + ".qml")).as(kind).contains(Palette.OUTLIER);
+      assertThat(colours("clients-" + kind + ".qml")).as(kind).contains(Palette.NO_SITE);
+      assertThat(drawn.get("sites-" + kind + ".labels"))
+          .extracting(JsonNode::asText)
+          .containsExactlyInAnyOrder(SyntheticPlan.MARKUP, "Straße & <i>Söhne</i>", "E");
     }
+    assertThat(drawn.get("clients-points.aliases"))
+        .extracting(JsonNode::asText)
+        .contains("Reach", "Site 2", "Sites needed", "people")
+        .noneMatch(name -> name.startsWith("fk_"));
   }
 
-  private void add(String name, ListFeatureCollection features, Style style) throws IOException {
+  private void add(String name, SimpleFeatureCollection features, StyleSheet style)
+      throws IOException {
     var rows = new ArrayList<Map<String, Object>>();
-    for (SimpleFeature feature : features) {
+    for (SimpleFeature feature : DataUtilities.list(features)) {
+      if (!(feature.getDefaultGeometry() instanceof Geometry shape) || shape.isEmpty()) {
+        continue;
+      }
       var row = new HashMap<String, Object>();
       feature
           .getProperties()
           .forEach(field -> row.put(field.getName().getLocalPart(), field.getValue()));
-      row.put(
-          "geometry", feature.getDefaultGeometry().toString().replace("LINEARRING", "LINESTRING"));
+      row.values().removeIf(Geometry.class::isInstance);
+      row.put("geometry", shape.toString().replace("LINEARRING", "LINESTRING"));
       rows.add(row);
     }
     layers.put(name, rows);

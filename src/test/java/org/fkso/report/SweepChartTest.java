@@ -5,18 +5,26 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.util.List;
-import org.fkso.report.SweepChart.Step;
+import org.fkso.Command;
+import org.fkso.report.canvas.Palette;
+import org.fkso.report.chart.SweepChart;
+import org.fkso.study.result.PlanFigures;
+import org.fkso.study.result.PlanResult;
+import org.fkso.text.Words;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
 
 class SweepChartTest {
-  private static final List<Step> STEPS =
-      List.of(
-          new Step(5, 60_000, 60_000), new Step(6, 50_000, 45_000), new Step(10, 40_000, 20_000));
+  private static List<PlanFigures> sweep(Object... options) {
+    SyntheticPlan plan = SyntheticPlan.scattered(40, 12, 60_000, 0).at(9, 47);
+    return plan.asking(Command.SWEEP, options).build().plans().stream()
+        .map(PlanResult::figures)
+        .toList();
+  }
 
-  private static byte[] svg(List<Step> steps, String unit) throws Exception {
+  private static byte[] svg(List<PlanFigures> plans) throws Exception {
     var out = new ByteArrayOutputStream();
-    new SweepChart(steps, unit).writeSvg(out);
+    new SweepChart(plans).writeSvg(out);
     return out.toByteArray();
   }
 
@@ -28,30 +36,42 @@ class SweepChartTest {
         .orElseThrow();
   }
 
-  @Test
-  void radiusAndBoundShareOneScale() throws Exception {
-    byte[] svg = svg(STEPS, "m");
-    Envelope radius = series(svg, SweepChart.RADIUS);
-    Envelope bound = series(svg, SweepChart.BOUND);
+  private static double baseline(byte[] svg) throws Exception {
+    return series(svg, Palette.MUTED).getMinY();
+  }
 
-    assertThat(Sheet.texts(svg)).contains("5", "6", "10", "70 km");
-    assertThat(bound.getMinY()).isEqualTo(radius.getMinY());
-    assertThat(bound.getHeight()).isCloseTo(2 * radius.getHeight(), within(0.05));
+  @Test
+  void radiusAndBoundShareOneScaleFromZero() throws Exception {
+    List<PlanFigures> plans = sweep("k", "2,3,6", "method", "round-or-cut");
+    byte[] svg = svg(plans);
+    PlanFigures first = plans.get(0);
+    double perMetre = (baseline(svg) - series(svg, Palette.PLAN).getMinY()) / first.radius();
+
+    assertThat(first.optimal()).isFalse();
+    assertThat((baseline(svg) - series(svg, Palette.BOUND).getMinY()) / perMetre)
+        .isCloseTo(first.proof().orElseThrow().bound(), within(10.0));
+    assertThat(Sheet.texts(svg))
+        .contains("2", "3", "6", "Number of sites (k)", Words.distanceUp(first.radius(), "m"))
+        .anyMatch(text -> text.startsWith("A bound holds for every plan that"));
   }
 
   @Test
   void thePngShowsTheSamePoints() throws Exception {
+    List<PlanFigures> plans = sweep("k", "2,3,6");
     var png = new ByteArrayOutputStream();
-    new SweepChart(STEPS, "m").writePng(png);
-    Envelope bound = series(svg(STEPS, "m"), SweepChart.BOUND);
+    new SweepChart(plans).writePng(png);
+    Envelope line = series(svg(plans), Palette.PLAN);
 
-    assertThat(Sheet.colourAt(Sheet.image(png.toByteArray()), bound.getMaxX(), bound.getMaxY()))
-        .isEqualTo(SweepChart.BOUND);
+    assertThat(Sheet.colourAt(Sheet.image(png.toByteArray()), line.getMaxX(), line.getMaxY()))
+        .isEqualTo(Palette.PLAN);
   }
 
   @Test
   void oneStepAtRadiusZeroIsAChart() throws Exception {
-    Envelope point = series(svg(List.of(new Step(3, 0, 0)), "cost"), SweepChart.RADIUS);
-    assertThat(new Envelope(50, 550, 50, 380).contains(point)).isTrue();
+    SyntheticPlan plan = new SyntheticPlan(0).site("s", "", 0, 0, 1, 0).client("c", 0, 0, 1, 1);
+    PlanFigures only = plan.asking(Command.SWEEP, "k", "1").build().result.figures();
+
+    assertThat(new Envelope(50, 550, 50, 380).contains(series(svg(List.of(only)), Palette.PLAN)))
+        .isTrue();
   }
 }

@@ -3,12 +3,19 @@ package org.fkso.report;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Random;
-import java.util.stream.IntStream;
+import org.fkso.Command;
+import org.fkso.Option;
+import org.fkso.PlanListener;
+import org.fkso.option.OptionValues;
+import org.fkso.report.scene.Scene;
+import org.fkso.study.Planner;
+import org.fkso.study.input.StudyInputs;
+import org.fkso.study.input.cost.MatrixSource;
+import org.fkso.study.input.place.InputLayers;
+import org.fkso.study.input.place.Source;
+import org.fkso.study.result.PlanResult;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.collection.ListFeatureCollection;
@@ -20,37 +27,52 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * Result layers worked out by brute force for a given radius. Places lie on a flat sheet in metres,
- * which {@link #at} pins to the earth. Sites come first, then clients.
+ * The plan that some given sites make at a given radius, or another question about them. Places lie
+ * on a flat sheet in metres, which {@link #at} pins to the earth.
  */
 final class SyntheticPlan {
   static final String MARKUP = "</script><b>x";
   static final GeometryFactory SHAPES = new GeometryFactory();
-  private static final double METRES_PER_DEGREE = 111_195;
+  private static final String WARNING = "A warning about <!-- <script> and {{data}}";
 
   private record Candidate(String id, String name, double x, double y, int open, int exists) {}
 
   private record Home(String id, double x, double y, int need, double weight) {}
 
-  private final double radius;
+  private Command command = Command.EVALUATE;
+  private OptionValues options;
   private final List<Candidate> candidates = new ArrayList<>();
   private final List<Home> homes = new ArrayList<>();
+  private final List<Object[]> standards = new ArrayList<>();
   private CoordinateReferenceSystem crs;
   private Coordinate origin;
   private boolean located = true;
 
   ListFeatureCollection clients;
   ListFeatureCollection sites;
-  ListFeatureCollection links;
-  ListFeatureCollection coverage;
   ListFeatureCollection roads;
+  PlanResult result;
 
   SyntheticPlan(double radius) {
-    this.radius = radius;
+    options = OptionValues.NONE.with(Option.RADIUS, radius).with(Option.OPEN, "open");
+  }
+
+  /** Asks this instead, with the options given as names and values. */
+  SyntheticPlan asking(Command other, Object... namesAndValues) {
+    command = other;
+    options = OptionValues.NONE;
+    return with(namesAndValues);
+  }
+
+  SyntheticPlan with(Object... namesAndValues) {
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      options = options.with((String) namesAndValues[i], namesAndValues[i + 1]);
+    }
+    return this;
   }
 
   /**
-   * Radius 1,000. Sites are capitals, C is closed, and client d needs two sites.
+   * Radius 1,000. Sites are capitals, B exists, C is not chosen, and client d needs two sites.
    *
    * <pre>
    *   a   A   b  d  B   c        far
@@ -101,26 +123,31 @@ final class SyntheticPlan {
     return this;
   }
 
+  SyntheticPlan withStandard(String name, double radius, String serve) {
+    standards.add(new Object[] {name, radius, 1, serve});
+    return this;
+  }
+
   SyntheticPlan withoutGeometry() {
     located = false;
     return this;
   }
 
   SyntheticPlan build() {
-    clients =
-        layer(
-            "fk_id:s fk_served:i fk_status:s fk_need:i fk_weight:d fk_reach:d fk_site1:s fk_site2:s"
-                + " fk_site3:s fk_next:s fk_next_d:d");
-    sites =
-        layer(
-            "fk_id:s name:s fk_open:i fk_exists:i fk_clients:i fk_weight:d fk_lost:i fk_lost_w:d"
-                + " fk_backup:i fk_worst:d");
-    links = layer("client:s site:s rank:i cost:d");
-    double[][] tally = new double[candidates.size()][5];
-    homes.forEach(home -> addClient(home, tally));
-    for (int s = 0; s < candidates.size(); s++) {
-      Candidate site = candidates.get(s);
-      double[] t = tally[s];
+    clients = layer("id:s need:i people:d side:s limit:d");
+    for (Home home : homes) {
+      boolean west = home.x() < 1000;
+      add(
+          clients,
+          point(home.x(), home.y()),
+          home.id(),
+          home.need(),
+          home.weight(),
+          west ? "west" : "east",
+          west ? 800 : 2000);
+    }
+    sites = layer("id:s name:s open:i exists:i price:d");
+    for (Candidate site : candidates) {
       add(
           sites,
           point(site.x(), site.y()),
@@ -128,122 +155,79 @@ final class SyntheticPlan {
           site.name(),
           site.open(),
           site.exists(),
-          (int) t[0],
-          t[1],
-          (int) t[2],
-          t[3],
-          (int) (t[0] - t[2]),
-          Double.isFinite(t[4]) ? t[4] : null);
+          100 + 50 * sites.size());
     }
+    return plan();
+  }
+
+  /** Plans again, after a test has changed the layers. */
+  SyntheticPlan plan() {
+    result = plans().get(0);
     return this;
   }
 
-  /** A site's tally: clients, weight, lost clients, lost weight, worst cost. */
-  private void addClient(Home home, double[][] tally) {
-    double[] cost =
-        candidates.stream()
-            .mapToDouble(
-                s -> Math.sqrt(Math.pow(s.x() - home.x(), 2) + Math.pow(s.y() - home.y(), 2)))
-            .toArray();
-    List<Integer> near =
-        IntStream.range(0, cost.length)
-            .filter(s -> candidates.get(s).open() == 1)
-            .boxed()
-            .sorted(Comparator.comparingDouble(s -> cost[s]))
-            .toList();
-    int need = home.need();
-    Double reach = near.size() >= need ? cost[near.get(need - 1)] : null;
-    boolean served = reach != null && reach <= radius;
-    String[] ids = new String[3];
-    for (int rank = 0; rank < near.size(); rank++) {
-      int s = near.get(rank);
-      Candidate site = candidates.get(s);
-      double without =
-          near.size() == 1 ? Double.POSITIVE_INFINITY : cost[near.get(rank == 0 ? 1 : 0)];
-      if (served) {
-        tally[s][4] = Math.max(tally[s][4], without);
-      }
-      if (rank < need) {
-        ids[rank] = site.id();
-      }
-      if (rank < need && served) {
-        tally[s][0]++;
-        tally[s][1] += home.weight();
-        tally[s][2] += without > radius ? 1 : 0;
-        tally[s][3] += without > radius ? home.weight() : 0;
+  List<PlanResult> plans() {
+    StudyInputs inputs =
+        StudyInputs.of(
+                new InputLayers(
+                    Source.of(Source.Role.CLIENTS, clients).named("/home/planner/homes.csv"),
+                    Source.of(Source.Role.SITES, sites),
+                    null))
+            .withWarnings(List.of(WARNING));
+    OptionValues all =
+        options
+            .with(Option.NEED, "need")
+            .with(Option.WEIGHT, "people")
+            .with(Option.THREADS, 1)
+            .with(Option.CLIENT_ID, "id")
+            .with(Option.SITE_ID, "id");
+    if (!all.isSet(Option.BEFORE) && candidates.stream().anyMatch(site -> site.exists() == 1)) {
+      all = all.with(Option.EXISTING, "exists");
+    }
+    if (!standards.isEmpty()) {
+      ListFeatureCollection table = layer("name:s radius:d need:i serve:s");
+      standards.forEach(row -> add(table, null, row));
+      inputs = inputs.withStandards(Source.of(Source.Role.STANDARDS, table));
+    }
+    if (!located) {
+      inputs = inputs.withMatrix(MatrixSource.of(matrix()));
+    } else if (crs == null) {
+      all = all.with(Option.METRIC, "planar");
+    } else {
+      all = all.with(Option.ALLOW_FAR, true);
+    }
+    return Planner.plans(command, inputs, all, PlanListener.NONE);
+  }
+
+  private ListFeatureCollection matrix() {
+    ListFeatureCollection matrix = layer("client:s site:s cost:d");
+    for (Home home : homes) {
+      for (Candidate site : candidates) {
         add(
-            links,
-            line(home.x(), home.y(), site.x(), site.y()),
+            matrix,
+            null,
             home.id(),
             site.id(),
-            rank + 1,
-            cost[s]);
+            Math.hypot(home.x() - site.x(), home.y() - site.y()));
       }
     }
-    boolean more = near.size() > need;
-    String unserved = reach == null ? "unreachable" : "outlier";
-    add(
-        clients,
-        point(home.x(), home.y()),
-        home.id(),
-        served ? 1 : 0,
-        served ? "served" : unserved,
-        need,
-        home.weight(),
-        reach,
-        ids[0],
-        ids[1],
-        ids[2],
-        more ? candidates.get(near.get(need)).id() : null,
-        more ? cost[near.get(need)] : null);
+    return matrix;
   }
 
-  SyntheticPlan withCoverage() {
-    Geometry none = SHAPES.createPolygon();
-    Geometry[] atLeast = {none, none, none, none};
-    for (Candidate site : candidates) {
-      if (site.open() == 1) {
-        Geometry disc = SHAPES.createPoint(new Coordinate(site.x(), site.y())).buffer(radius, 16);
-        for (int n = 2; n >= 0; n--) {
-          atLeast[n] = atLeast[n].union(n == 0 ? disc : atLeast[n - 1].intersection(disc));
-        }
-      }
-    }
-    coverage = layer("fk_count:i");
-    for (int n = 0; n < 3; n++) {
-      add(coverage, pinned(atLeast[n].difference(atLeast[n + 1])), n + 1);
-    }
-    return this;
-  }
-
+  /** A road that is only drawn: the costs stay straight lines. */
   SyntheticPlan withRoad(String fields, double x0, double y0, double x1, double y1) {
     roads = layer(fields);
     add(roads, line(x0, y0, x1, y1), "1");
     return this;
   }
 
-  Figures figures() {
-    return new Figures(
-        Figures.Question.SMALLEST_RADIUS,
-        OptionalInt.of((int) candidates.stream().filter(site -> site.open() == 1).count()),
-        radius,
-        "m",
-        OptionalDouble.of(0.9 * radius),
-        OptionalInt.empty(),
-        OptionalDouble.empty(),
-        OptionalDouble.of(0.1),
-        false,
-        false,
-        List.of("A warning about <!-- <script> and {{data}}"));
-  }
-
-  Scene scene(Figures figures) {
-    return Scene.read(figures, clients, sites, coverage, roads);
+  Scene scene() {
+    return Scene.read(result, roads);
   }
 
   byte[] draw(MapFormat format) throws IOException {
     var out = new ByteArrayOutputStream();
-    Report.of(figures(), clients, sites, links, coverage, roads).write(format, out);
+    new Report(result, roads).write(format, out);
     return out.toByteArray();
   }
 
@@ -261,10 +245,14 @@ final class SyntheticPlan {
       return flat;
     }
     Geometry shape = flat.copy();
-    double perLongitude = METRES_PER_DEGREE * Math.cos(Math.toRadians(origin.y));
+    // The metres per degree on the ellipsoid, and a little more, so that 500 m rounds up to 500.
+    double bulge = 1 - 0.00669438 * Math.pow(Math.sin(Math.toRadians(origin.y)), 2);
+    double across = 1.00002 * Math.toRadians(6_378_137) / Math.sqrt(bulge);
+    double perLongitude = across * Math.cos(Math.toRadians(origin.y));
+    double perLatitude = across * (1 - 0.00669438) / bulge;
     for (Coordinate at : shape.getCoordinates()) {
       at.x = Math.IEEEremainder(origin.x + at.x / perLongitude, 360);
-      at.y = origin.y + at.y / METRES_PER_DEGREE;
+      at.y = origin.y + at.y / perLatitude;
     }
     shape.geometryChanged();
     return shape;

@@ -2,73 +2,69 @@ package org.fkso.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Random;
-import org.fkso.report.Figures.Question;
-import org.fkso.report.Wording.Fact;
+import org.fkso.Command;
+import org.fkso.report.content.ReportBlock.LabelledText;
+import org.fkso.report.content.Wording;
+import org.fkso.report.scene.ReachScale;
+import org.fkso.study.result.ProofSentence;
 import org.junit.jupiter.api.Test;
 
 class WordingTest {
-  private static Wording words(Question question, String unit, boolean optimal, boolean stopped) {
-    boolean bounded = question != Question.EVALUATION;
-    var figures =
-        new Figures(
-            question,
-            OptionalInt.of(2),
-            1000.01,
-            unit,
-            OptionalDouble.of(999.99),
-            OptionalInt.of(1),
-            OptionalDouble.of(150.2),
-            bounded ? OptionalDouble.of(0.00002) : OptionalDouble.empty(),
-            optimal,
-            stopped,
-            List.of());
-    return new Wording(SyntheticPlan.street().build().scene(figures));
-  }
-
   @Test
   void roundingNeverOverstates() {
-    Wording words = words(Question.SMALLEST_RADIUS, "m", false, false);
+    var words =
+        new Wording(SyntheticPlan.street().with("radius", 1000.01).at(9, 47).build().scene());
+
     assertThat(words.title()).endsWith("within 1,001 m");
-    assertThat(words.proof()).contains("at most 2 sites", "below 999 m", "at most 0.01%");
-    assertThat(words.facts()).contains(new Fact("23.8%", "of the weight served"));
+    assertThat(words.keyFigures())
+        .contains(new LabelledText("of the weight served; today 15.87%", "23.8%"));
   }
 
   @Test
   void onlyAProvenPlanIsCalledOptimal() {
-    for (Question question : Question.values()) {
-      Wording words = words(question, "m", false, true);
-      assertThat(words.proof() + words.facts()).doesNotContainIgnoringCase("optimal");
-      assertThat(words.proof()).endsWith("stopped early.");
-    }
-    assertThat(words(Question.SMALLEST_RADIUS, "m", true, false).proof())
-        .contains("proven optimal");
+    var given = new Wording(SyntheticPlan.street().build().scene());
+    assertThat(given.proof()).contains("nothing is claimed");
+    assertThat(given.answer().toString() + given.keyFigures())
+        .doesNotContainIgnoringCase("optimal");
+
+    SyntheticPlan rough =
+        SyntheticPlan.scattered(40, 12, 60_000, 0)
+            .asking(Command.SOLVE, "k", 2, "method", "round-or-cut")
+            .build();
+    assertThat(rough.result.figures().optimal()).isFalse();
+    var words = new Wording(rough.scene());
+    assertThat(words.answer().toString() + words.keyFigures())
+        .doesNotContainIgnoringCase("optimal");
   }
 
   @Test
-  void eachQuestionHasItsOwnBound() {
-    assertThat(words(Question.FEWEST_SITES, "m", false, false).proof())
-        .contains("fewer than 1 site.");
-    assertThat(words(Question.MOST_WEIGHT, "m", false, false).proof())
-        .contains("a weight of 151", "serves 150");
-    assertThat(words(Question.EVALUATION, "m", false, false).proof())
-        .contains("nothing is claimed");
+  void theProofIsTheSummarysWithItsAssumptions() {
+    SyntheticPlan plan =
+        SyntheticPlan.street().asking(Command.SOLVE, "k", 2, "serve", "20%").build();
+
+    assertThat(new Wording(plan.scene()).proof())
+        .isEqualTo(ProofSentence.of(plan.result.figures()).orElseThrow())
+        .contains("Optimal", "1 existing site");
   }
 
   @Test
-  void theUnitDecidesWhatReachIsCalled() {
-    assertThat(words(Question.EVALUATION, "min", false, false).meaning()).contains("travel time");
-    assertThat(words(Question.EVALUATION, "cost", false, false).title())
-        .endsWith("a cost of 1,001");
+  void aCostWithoutAUnitIsCalledACost() {
+    var words = new Wording(SyntheticPlan.street().withoutGeometry().build().scene());
+
+    assertThat(words.title()).endsWith("within a cost of 1,000");
+    assertThat(words.reach())
+        .isEqualTo(
+            "Each client needs 1 to 3 open sites; its reach is the cost to the farthest of them.");
   }
 
   @Test
-  void theWorstOutageIsTheOneThatLosesMostWeight() {
-    assertThat(words(Question.EVALUATION, "m", false, false).outage())
-        .contains("site B (Straße", "1 client (weight 80)");
+  void aRadiusForEachClientIsNotStatedAsOne() {
+    var words =
+        new Wording(SyntheticPlan.street().with("radius", "limit").at(9, 47).build().scene());
+
+    assertThat(words.title()).isEqualTo("2 sites serve 4 of 6 clients within their own radius");
+    assertThat(words.keyFigures()).contains(new LabelledText("largest radius", "2,000 m"));
   }
 
   @Test

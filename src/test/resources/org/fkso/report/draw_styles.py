@@ -1,7 +1,8 @@
 """Loads each style of a folder into QGIS and tells how it draws the features.
 
 layers.json maps a layer's name to its rows; NAME.qml and NAME.sld lie beside it.
-Writes STYLE.png, and drawn.json: the legend labels that each row gets from each style.
+Writes STYLE.png, and drawn.json: the legend labels that each row gets from each style,
+and from the QML the names on the map and the fields as they are shown.
 """
 import json
 import sys
@@ -56,16 +57,19 @@ def labels(layer: QgsVectorLayer) -> list[str]:
     return found
 
 
-def draw(layer: QgsVectorLayer, picture: Path) -> None:
+def draw(layer: QgsVectorLayer, picture: Path) -> list[str]:
+    """Returns the labels that were placed."""
     settings = QgsMapSettings()
     settings.setLayers([layer])
-    settings.setExtent(layer.extent().buffered(300))
-    settings.setOutputSize(QSize(1200, 600))
+    settings.setExtent(layer.extent().buffered(2500))
+    settings.setOutputSize(QSize(2400, 1000))
     settings.setOutputDpi(300)
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()
     job.renderedImage().save(str(picture))
+    placed = job.takeLabelingResults()
+    return [label.labelText for label in placed.labelsWithinRect(settings.extent())]
 
 
 def main(folder: Path) -> None:
@@ -78,7 +82,10 @@ def main(folder: Path) -> None:
             if not loaded:
                 sys.exit(f"{style.name}: {message}")
             drawn[style.name] = labels(layer)
-            draw(layer, folder / f"{style.name}.png")
+            names = draw(layer, folder / f"{style.name}.png")
+            if style.suffix == ".qml":
+                drawn[f"{name}.labels"] = sorted(set(names))
+                drawn[f"{name}.aliases"] = [field.displayName() for field in layer.fields()]
     (folder / "drawn.json").write_text(json.dumps(drawn), "utf-8")
 
 

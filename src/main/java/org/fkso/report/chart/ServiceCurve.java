@@ -1,0 +1,153 @@
+package org.fkso.report.chart;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fkso.report.canvas.Canvas;
+import org.fkso.report.canvas.Drawing;
+import org.fkso.report.canvas.Lettering;
+import org.fkso.report.canvas.Palette;
+import org.fkso.report.canvas.RoundSteps;
+import org.fkso.report.scene.Scene;
+import org.fkso.report.scene.ShownClient;
+import org.fkso.study.result.PlanFigures;
+import org.fkso.text.Words;
+
+/**
+ * The share of the weight whose reach is within each cost, with the plan and with today's network.
+ * The axis ends at twice the radius at most, since a few remote clients would squeeze the rest into
+ * a corner.
+ */
+public final class ServiceCurve implements Drawing {
+  private static final double HEIGHT = 215;
+  private static final int COLUMNS = 500;
+
+  /** The lines differ by their dashes too, for grey print. */
+  private record CurveLine(
+      String label, ToDoubleFunction<ShownClient> cost, int colour, double width, double dash) {}
+
+  private final Scene scene;
+  private final PlanFigures plan;
+  private final List<CurveLine> lines = new ArrayList<>();
+
+  public ServiceCurve(Scene scene) {
+    this.scene = scene;
+    plan = scene.figures();
+    boolean compared = plan.differentBefore().isPresent();
+    lines.add(
+        new CurveLine(
+            compared ? "Proposal" : "The plan", ShownClient::reach, Palette.PLAN, 1.8, 0));
+    if (compared) {
+      lines.add(new CurveLine("Today", ShownClient::before, Palette.BOUND, 1.5, 4));
+    }
+    if (scene.clients().stream().anyMatch(client -> client.need() > 1)) {
+      String label = lines.get(0).label() + ", to the first " + plan.nouns().site() + " only";
+      lines.add(new CurveLine(label, ShownClient::first, Palette.REACH.get(1), 0.7, 0));
+    }
+  }
+
+  @Override
+  public double height(double width, double room) {
+    return Math.min(room, HEIGHT);
+  }
+
+  @Override
+  public void draw(Canvas canvas, Rectangle2D box) {
+    double farthest =
+        lines.stream()
+            .flatMapToDouble(line -> scene.clients().stream().mapToDouble(line.cost()))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    double wanted =
+        plan.radius() > 0
+            ? Math.max(1.05 * plan.radius(), Math.min(farthest, 2 * plan.radius()))
+            : farthest;
+    double step = RoundSteps.atLeast((wanted > 0 ? wanted : 1) / 9);
+    int steps = Math.max(1, (int) Math.ceil(wanted / step));
+    var frame =
+        new Rectangle2D.Double(
+            box.getX() + 28, box.getY() + 24, box.getWidth() - 50, box.getHeight() - 58);
+    var plot = new PlotArea(canvas, frame, 0, steps * step, 1);
+    plot.grid(0.2, Words::percentDown);
+    plot.ticks(
+        IntStream.rangeClosed(0, steps).mapToDouble(i -> RoundSteps.times(step, i)).toArray(),
+        cost -> Words.distance(cost, plan.unit()),
+        Scene.capital(scene.measure()));
+    double x = frame.getX();
+    for (CurveLine line : lines) {
+      canvas.stroke(
+          new Line2D.Double(x, box.getY() + 8, x + 20, box.getY() + 8),
+          line.colour(),
+          line.width(),
+          line.dash());
+      canvas.text(line.label(), x + 25, box.getY() + 11, PlotArea.TEXT);
+      x += 42 + canvas.width(line.label(), PlotArea.TEXT);
+    }
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      CurveLine line = lines.get(i);
+      canvas.stroke(path(plot, line), line.colour(), line.width(), line.dash());
+    }
+    if (!plan.radiusByClient()) {
+      markRadius(plot);
+    }
+  }
+
+  private Path2D path(PlotArea plot, CurveLine line) {
+    double total = plan.service().totalWeight();
+    double[] shares = new double[COLUMNS + 1];
+    for (ShownClient client : scene.clients()) {
+      double column = Math.ceil(line.cost().applyAsDouble(client) / plot.last() * COLUMNS);
+      if (column <= COLUMNS) {
+        shares[(int) column] += total > 0 ? client.weight() / total : 1.0 / scene.clients().size();
+      }
+    }
+    var path = new Path2D.Double();
+    path.moveTo(plot.x(0), plot.y(0));
+    double share = 0;
+    for (int column = 0; column <= COLUMNS; column++) {
+      share += shares[column];
+      path.lineTo(plot.x(plot.last() * column / COLUMNS), plot.y(share));
+    }
+    return path;
+  }
+
+  /** The radius, and the shares that are served there. */
+  private void markRadius(PlotArea plot) {
+    Canvas canvas = plot.canvas();
+    double x = plot.x(plan.radius());
+    canvas.line(x, plot.y(0), x, plot.y(1), Palette.MUTED, 0.6);
+    beside(
+        plot,
+        "Radius " + Words.distanceUp(plan.radius(), plan.unit()),
+        plot.y(0) - 5,
+        PlotArea.TICK);
+    double y = markShare(plot, plan.service().servedShare(), Palette.PLAN, Double.NaN);
+    plan.differentBefore()
+        .ifPresent(today -> markShare(plot, today.service().servedShare(), Palette.BOUND, y));
+  }
+
+  /** Returns the baseline of its figure, which keeps clear of the one that is taken. */
+  private double markShare(PlotArea plot, double share, int colour, double taken) {
+    plot.canvas().dots(new double[] {plot.x(plan.radius()), plot.y(share)}, 2.6, colour);
+    double y = Math.min(plot.y(share) + 10, plot.y(0) - 26);
+    if (Math.abs(y - taken) < 10) {
+      y = taken + 10;
+    }
+    String text = Words.percentDown(share);
+    boolean today = !Double.isNaN(taken);
+    beside(plot, today ? text + " today" : text, y, today ? PlotArea.TEXT : Lettering.strong(8.5));
+    return y;
+  }
+
+  private void beside(PlotArea plot, String text, double y, Lettering type) {
+    double x = plot.x(plan.radius());
+    double width = plot.canvas().width(text, type);
+    plot.canvas()
+        .label(text, x + 5 + width < plot.box().getMaxX() ? x + 5 : x - 5 - width, y, type);
+  }
+}

@@ -1,0 +1,146 @@
+package org.fkso.report.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fkso.Option;
+import org.fkso.report.chart.ServiceCurve;
+import org.fkso.report.content.ReportBlock.Illustration;
+import org.fkso.report.content.ReportBlock.Prose;
+import org.fkso.report.map.MapExtent;
+import org.fkso.report.map.StillMap;
+import org.fkso.report.scene.Backdrop;
+import org.fkso.report.scene.MapSubject;
+import org.fkso.report.scene.Scene;
+import org.fkso.study.result.PlanFigures;
+import org.fkso.text.Nouns;
+
+/**
+ * A plan's report: the words at the top, the map, and the chapters that apply to this plan. Where
+ * nothing has coordinates, it has no maps and is otherwise the same.
+ */
+public final class ReportContent {
+  private final Scene scene;
+  private final PlanFigures plan;
+  private final Nouns nouns;
+  private final Wording wording;
+  private final PlanTables tables;
+  private final Optional<MapExtent> extent;
+
+  public ReportContent(Scene scene) {
+    this.scene = scene;
+    plan = scene.figures();
+    nouns = plan.nouns();
+    wording = new Wording(scene);
+    tables = new PlanTables(scene);
+    extent = MapExtent.of(scene);
+  }
+
+  public Wording wording() {
+    return wording;
+  }
+
+  public Optional<Illustration> planMap() {
+    return map("Map of the plan", MapSubject.plan(scene));
+  }
+
+  private Optional<Illustration> map(String description, MapSubject subject) {
+    return extent.map(ground -> new Illustration(description, new StillMap(subject, ground)));
+  }
+
+  public List<Chapter> chapters() {
+    var method = new MethodChapters(scene, wording);
+    return Stream.of(
+            new Chapter("targets", "Targets", targets()),
+            new Chapter("before", "Today and the proposal", comparison()),
+            new Chapter("curve", "Service against " + scene.measure(), curve()),
+            new Chapter("bands", "Bands", bands()),
+            new Chapter("districts", "Districts", districts()),
+            new Chapter("groups", "By " + groupField(), groups()),
+            new Chapter("needs", "By need", needs()),
+            new Chapter("sites", "By " + nouns.site(), sites()),
+            method.proof(),
+            method.inputs(),
+            method.warnings())
+        .filter(chapter -> !chapter.blocks().isEmpty())
+        .toList();
+  }
+
+  private List<ReportBlock> targets() {
+    return plan.targets().isEmpty() ? List.of() : List.of(tables.targets());
+  }
+
+  private List<ReportBlock> comparison() {
+    var blocks = new ArrayList<ReportBlock>();
+    plan.differentBefore()
+        .ifPresent(
+            today -> {
+              blocks.add(tables.comparison(today));
+              String capacities = plan.hasCapacities() ? " Today's figures ignore capacities." : "";
+              blocks.add(
+                  new Prose(
+                      "Both are measured at the proposal's radius. Means and largest values include those left out.%s"
+                          .formatted(capacities),
+                      true));
+              if (scene.clients().stream().anyMatch(client -> client.located())) {
+                map("Map of who gains and who loses", MapSubject.change(scene))
+                    .ifPresent(blocks::add);
+              }
+            });
+    return blocks;
+  }
+
+  private List<ReportBlock> curve() {
+    String what =
+        "The share of %s whose reach is within each %s."
+            .formatted(wording.whatIsServed(), scene.measure());
+    return List.of(
+        new Prose(what + " " + wording.reach(), false),
+        new Illustration(what, new ServiceCurve(scene)));
+  }
+
+  private List<ReportBlock> bands() {
+    Backdrop backdrop = scene.backdrop();
+    return backdrop.bandWeights().isEmpty()
+        ? List.of()
+        : List.of(tables.bands(backdrop.bandWeights()));
+  }
+
+  private List<ReportBlock> districts() {
+    if (scene.backdrop().districts().isEmpty()) {
+      return List.of();
+    }
+    var what =
+        new Prose("The area that each open %s reaches first.".formatted(nouns.site()), false);
+    return map("Map of the districts", MapSubject.districts(scene))
+        .map(map -> List.<ReportBlock>of(what, map))
+        .orElse(List.of());
+  }
+
+  private String groupField() {
+    return plan.run().options().get(Option.REPORT_BY).orElse("group");
+  }
+
+  private List<ReportBlock> groups() {
+    return plan.groups().isEmpty()
+        ? List.of()
+        : List.of(
+            new Prose("The least served come first.", false),
+            tables.groups(Scene.capital(groupField())));
+  }
+
+  private List<ReportBlock> needs() {
+    return List.of(tables.needs());
+  }
+
+  private List<ReportBlock> sites() {
+    String how =
+        "The last columns tell what happens to the served %s when that one %s fails%s."
+            .formatted(
+                nouns.clients(),
+                nouns.site(),
+                plan.hasCapacities() ? ", and ignore capacities" : "");
+    return List.of(new Prose(how + " " + wording.outage(), false), tables.sites());
+  }
+}

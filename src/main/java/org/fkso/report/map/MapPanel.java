@@ -1,0 +1,198 @@
+package org.fkso.report.map;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.fkso.report.canvas.Canvas;
+import org.fkso.report.canvas.Mark;
+import org.fkso.report.canvas.Palette;
+import org.fkso.report.scene.ClientTheme;
+import org.fkso.report.scene.ClientTheme.ClientClass;
+import org.fkso.report.scene.MapPoint;
+import org.fkso.report.scene.MapSubject;
+import org.fkso.report.scene.Scene;
+import org.fkso.report.scene.Shading.Shade;
+import org.fkso.report.scene.ShownClient;
+import org.fkso.report.scene.ShownSite;
+import org.fkso.study.result.Choice;
+
+/**
+ * Draws the layers of a map into one frame: the main one or an inset. Symbols shrink as they get
+ * more, so that a country does not drown in them, and one that would only hide its like is left
+ * out, which bounds the size of the file.
+ */
+final class MapPanel {
+  /** The area, in square points, for which the sizes of symbols were chosen. */
+  private static final double USUAL_FRAME = 250_000;
+
+  /** Two symbols closer than this, in points, look like one. */
+  private static final double FINEST_CELL = 0.45;
+
+  private final Canvas canvas;
+  private final MapSubject subject;
+  private final Scene scene;
+  private final Viewport view;
+
+  /** How crowded the frame is: its clients, scaled to a frame of the usual size. */
+  private final double crowd;
+
+  /**
+   * @param places those that the frame is there for
+   * @param share the frame's area against a main frame's
+   */
+  MapPanel(Canvas canvas, MapSubject subject, Viewport view, List<MapPoint> places, double share) {
+    this.canvas = canvas;
+    this.subject = subject;
+    this.view = view;
+    scene = subject.scene();
+    double room = share < 1 ? share : Math.min(1, view.groundArea() / USUAL_FRAME);
+    crowd = places.stream().filter(ShownClient.class::isInstance).count() / Math.max(0.02, room);
+  }
+
+  void draw() {
+    canvas.clipped(
+        view.frame(),
+        () -> {
+          graticule();
+          subject
+              .shading()
+              .shades()
+              .forEach(shade -> canvas.fill(view.area(shade.rings()), shade.colour()));
+          roads();
+          if (subject.borders()) {
+            borders();
+          }
+          double candidates = shrink(count(Choice.NOT_CHOSEN), 50, 0.26, 0.25);
+          boolean below = candidates < 0.7;
+          if (below) {
+            sites(Choice.NOT_CHOSEN, candidates);
+          }
+          subject.clients().ifPresent(this::clients);
+          if (!below) {
+            sites(Choice.NOT_CHOSEN, candidates);
+          }
+          stamp(subject.ringed().stream(), ClientTheme.NEEDS_BACKUP, 1);
+          double size = shrink(count(Choice.NEW) + count(Choice.EXISTING), 15, 0.27, 0.3);
+          sites(Choice.EXISTING, size);
+          sites(Choice.CLOSED, Math.max(size, shrink(count(Choice.CLOSED), 5, 0.27, 0.3)));
+          sites(Choice.NEW, Math.max(size, shrink(count(Choice.NEW), 5, 0.27, 0.3)));
+          new SiteLabels(canvas, subject, view, ShownSite.mark(Choice.NEW).half(size)).draw();
+        });
+    canvas.stroke(view.frame(), Palette.FRAME, 0.6);
+  }
+
+  private static double shrink(double count, double from, double power, double least) {
+    return Math.max(least, Math.min(1, Math.pow(from / Math.max(1, count), power)));
+  }
+
+  private double count(Choice kind) {
+    return (double) scene.sites().stream().filter(site -> site.choice() == kind).count();
+  }
+
+  private void graticule() {
+    if (!view.hasGraticule()) {
+      return;
+    }
+    double degrees =
+        Math.toDegrees(view.frame().getWidth() / view.scale() / Projection.EARTH_RADIUS);
+    int step = degrees > 120 ? 30 : degrees > 30 ? 10 : degrees > 10 ? 5 : 2;
+    var lines = new ArrayList<double[]>();
+    for (int lon = -180; lon <= 180; lon += step) {
+      lines.add(new double[] {lon, -90, lon, 90});
+    }
+    for (int lat = -90; lat <= 90; lat += step) {
+      lines.add(new double[] {-180, lat, 0, lat, 180, lat});
+    }
+    canvas.stroke(view.lines(lines), Palette.GRID, 0.4);
+  }
+
+  private void roads() {
+    var taken = new BitSet();
+    List<double[]> roads =
+        scene.backdrop().roads().stream().filter(road -> addsInk(road, taken)).toList();
+    double width = Math.max(0.15, Math.min(0.55, 0.55 * Math.pow(1000.0 / roads.size(), 0.35)));
+    int batch = 2000;
+    for (int from = 0; from < roads.size(); from += batch) {
+      List<double[]> some = roads.subList(from, Math.min(roads.size(), from + batch));
+      canvas.stroke(view.lines(some), Palette.ROAD, width);
+    }
+  }
+
+  /** False for a speck of a road on a spot that has one already, as in a country's network. */
+  private boolean addsInk(double[] road, BitSet taken) {
+    Point2D.Double start = view.onSheet(road[0], road[1]);
+    for (int i = road.length - 2; i > 0; i -= 2) {
+      if (view.onSheet(road[i], road[i + 1]).distance(start) > FINEST_CELL) {
+        return true;
+      }
+    }
+    return claim(start, FINEST_CELL, taken);
+  }
+
+  private void borders() {
+    List<Shade> districts = scene.backdrop().districts().shades();
+    double width = 0.7 * shrink(districts.size(), 15, 0.3, 0.3);
+    districts.forEach(
+        district -> canvas.stroke(view.lines(district.rings()), Palette.BORDER, width));
+  }
+
+  private void clients(ClientTheme theme) {
+    double dots = 1.3 * shrink(crowd, 300, 0.33, 0.11);
+    List<ClientClass> classes = theme.classes();
+    long few = 0;
+    for (int i = 0; i < classes.size(); i++) {
+      few += classes.get(i).plain() ? 0 : theme.members(i).count();
+    }
+    double others = Math.max(dots, shrink(crowd * few / scene.clients().size(), 30, 0.3, 0.16));
+    for (int i = 0; i < classes.size(); i++) {
+      ClientClass kind = classes.get(i);
+      stamp(
+          theme.members(i).mapToObj(scene.clients()::get),
+          kind.mark(),
+          kind.plain() ? dots : Math.min(1, others));
+    }
+  }
+
+  private void sites(Choice kind, double size) {
+    stamp(
+        scene.sites().stream().filter(s -> s.choice() == kind && subject.shows(s)),
+        ShownSite.mark(kind),
+        size);
+  }
+
+  private void stamp(Stream<? extends MapPoint> places, Mark mark, double size) {
+    double cell = Math.max(FINEST_CELL, Math.min(1, 0.8 * mark.half(size)));
+    var taken = new BitSet();
+    double[] xy =
+        places
+            .filter(MapPoint::located)
+            .map(place -> view.onSheet(place.x(), place.y()))
+            .filter(at -> claim(at, cell, taken))
+            // Row by row, the steps between symbols are short, and so is the file.
+            .sorted(Comparator.comparingInt(at -> cellOf(at, cell)))
+            .flatMapToDouble(at -> DoubleStream.of(at.x, at.y))
+            .toArray();
+    mark.draw(canvas, size, xy);
+  }
+
+  /** Takes the cell of a point in the frame, and tells whether it was free. */
+  private boolean claim(Point2D.Double at, double cell, BitSet taken) {
+    if (!view.frame().contains(at) || taken.get(cellOf(at, cell))) {
+      return false;
+    }
+    taken.set(cellOf(at, cell));
+    return true;
+  }
+
+  private int cellOf(Point2D.Double at, double cell) {
+    Rectangle2D frame = view.frame();
+    int columns = (int) (frame.getWidth() / cell) + 1;
+    int row = (int) ((at.y - frame.getY()) / cell);
+    return row * columns + (int) ((at.x - frame.getX()) / cell);
+  }
+}
