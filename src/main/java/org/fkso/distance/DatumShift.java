@@ -32,6 +32,8 @@ final class DatumShift {
           "(wgs84|worldgeodeticsystem84|etr[sf]|europeanterrestrial|sirgas|sistemadereferenciageoc"
               + "|nad83|northamerican(datum)?83|gda|geocentricdatumofaustralia|rgf93|unknown).*");
 
+  private static final double MARGIN_DEGREES = 3;
+
   /** One shift, and the region it is meant for. */
   record Regional(GeographicBoundingBox box, double accuracyMetres, MathTransform transform) {
     private double width() {
@@ -115,10 +117,13 @@ final class DatumShift {
     point[0] = Earth.wrap(point[0] - primeMeridian);
   }
 
-  /** Outside all regions the nearest one serves, so that a layer does not tear at a border. */
+  /**
+   * Just outside all regions the nearest one serves, so that a layer does not tear at a border.
+   * Farther off, as on another island, its shift says nothing, and like PROJ this takes none.
+   */
   private @Nullable MathTransform at(double lon, double lat) {
     MathTransform nearest = stated;
-    double least = Double.POSITIVE_INFINITY;
+    double least = MARGIN_DEGREES;
     for (int at = 0; at < regional.size() && least > 0; at++) {
       double degrees = regional.get(at).degreesOutside(lon, lat);
       if (degrees < least) {

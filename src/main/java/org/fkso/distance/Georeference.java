@@ -28,11 +28,13 @@ final class Georeference {
   private static final double MIN_LAP = 1e7;
 
   private final SingleCRS system;
+  private final boolean northFirst;
   private final MathTransform toDegrees;
   private final DatumShift shift;
 
   private Georeference(SingleCRS system, GeographicCRS base) throws FactoryException {
     this.system = system;
+    northFirst = CRS.getAxisOrder(system) == CRS.AxisOrder.NORTH_EAST;
     toDegrees = plainly(system, degreesOn(base.getDatum()));
     shift = new DatumShift(base);
   }
@@ -113,9 +115,9 @@ final class Georeference {
   private void requireReturnTo(double x, double y, double[] degrees) throws TransformException {
     double[] back = new double[2];
     toDegrees.inverse().transform(degrees, 0, back, 0, 1);
-    double less = Math.min(Math.abs(back[0] - x), Math.abs(back[1] - y));
-    double more = Math.max(Math.abs(back[0] - x), Math.abs(back[1] - y));
-    if (!(less <= MAX_RETURN_ERROR && (more <= MAX_RETURN_ERROR || more >= MIN_LAP))) {
+    double east = Math.abs(northFirst ? back[1] - y : back[0] - x);
+    double north = Math.abs(northFirst ? back[0] - x : back[1] - y);
+    if (!(north <= MAX_RETURN_ERROR && (east <= MAX_RETURN_ERROR || east >= MIN_LAP))) {
       throw new TransformException("outside the projection");
     }
   }

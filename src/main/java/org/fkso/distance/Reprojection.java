@@ -2,6 +2,7 @@ package org.fkso.distance;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.fkso.distance.support.Earth;
 import org.fkso.model.BadInputException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -49,12 +50,17 @@ public final class Reprojection {
    * @throws BadInputException with the layer's name and the row of a point that is out of range
    */
   public Points apply(Points points, String layerName) {
+    return apply(points, row -> "Row " + (row + 1) + " of " + layerName);
+  }
+
+  /** The moved points, for a layer that words the place of each row itself. */
+  public Points apply(Points points, IntFunction<String> where) {
     double[] x = new double[points.size()];
     double[] y = new double[x.length];
     for (int row = 0; row < x.length; row++) {
       double[] moved = move(points.x(row), points.y(row));
       if (moved == null) {
-        throw outOfRange("Row " + (row + 1) + " of " + layerName, points.x(row), points.y(row));
+        throw outOfRange(where.apply(row), points.x(row), points.y(row));
       }
       x[row] = moved[0];
       y[row] = moved[1];

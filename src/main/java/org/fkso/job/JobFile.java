@@ -16,7 +16,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fkso.FksoException;
 import org.fkso.Option;
-import org.fkso.layer.csv.Table;
+import org.fkso.layer.JobTable;
+import org.fkso.layer.table.TextRow;
 import org.fkso.option.FileOption;
 
 /** A table with a row per job and a column per option. An empty cell leaves the default. */
@@ -47,7 +48,7 @@ final class JobFile {
 
   /** A row with a bad value becomes a task that fails; a bad header is an error of the whole. */
   static List<Task> read(Path file, JobSpec defaults, Consumer<String> warnings) {
-    Table table = Table.read(file, warnings);
+    JobTable table = JobTable.read(file, warnings);
     JobFile jobs = new JobFile(file, defaults, table.header());
     jobs.checkHeader(table);
     if (table.rows().isEmpty()) {
@@ -58,7 +59,7 @@ final class JobFile {
     return tasks;
   }
 
-  private void checkHeader(Table table) {
+  private void checkHeader(JobTable table) {
     List<String> known = knownColumns();
     Set<String> seen = new HashSet<>();
     for (int i = 0; i < columns.size(); i++) {
@@ -98,7 +99,7 @@ final class JobFile {
     return Stream.of(NAMES.stream(), flags, options, NOTES.stream()).flatMap(s -> s).toList();
   }
 
-  private List<String> cells(Table.Row row, String column) {
+  private List<String> cells(TextRow row, String column) {
     List<String> cells = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
       if (columns.get(i).equals(column) && !row.cells().get(i).isEmpty()) {
@@ -108,7 +109,7 @@ final class JobFile {
     return cells;
   }
 
-  private Task task(Table.Row row, int number) {
+  private Task task(TextRow row, int number) {
     Optional<String> out = cells(row, "out").stream().findFirst();
     String name =
         NAMES.stream()
@@ -125,7 +126,7 @@ final class JobFile {
     }
   }
 
-  private JobSpec job(Table.Row row) {
+  private JobSpec job(TextRow row) {
     JobSpec job = defaults;
     // The row's way of giving the target replaces the command line's, whichever that is.
     if (!cells(row, "serve").isEmpty() || !cells(row, "outliers").isEmpty()) {
@@ -146,7 +147,6 @@ final class JobFile {
         job = job.with(job.options().with(column, cell));
       } else if (flag == FileOption.MAP) {
         job = job.withMaps(cells(row, column).stream().map(map -> located(map, flag)).toList());
-
       } else {
         job = job.with(column, flag.isPath() ? located(cell, flag) : cell);
       }

@@ -4,7 +4,10 @@ import static org.fkso.FksoException.badInput;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.fkso.JobListener;
@@ -14,7 +17,9 @@ import org.fkso.option.FileOption;
 import org.fkso.study.input.StudyInputs;
 import org.fkso.study.input.cost.MatrixSource;
 import org.fkso.study.input.cost.RoadSource;
+import org.fkso.study.input.place.AssumedDegrees;
 import org.fkso.study.input.place.InputLayers;
+import org.fkso.study.input.place.Reprojections;
 import org.fkso.study.input.place.Source;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +27,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads a job's files. What the job before it read is kept, and with the roads their graph. */
 final class Loader {
   private record Origin(
-      Path file, @Nullable String layer, @Nullable String crs, @Nullable String id) {}
+      Path file,
+      @Nullable String layer,
+      @Nullable String crs,
+      @Nullable String id,
+      boolean onEarth) {}
 
   private interface FileReader<T> {
     T read(Origin origin, String option, Consumer<String> warnings);
@@ -53,7 +62,8 @@ final class Loader {
               job.required(file),
               job.text(layer),
               crs == null ? null : job.options().get(crs).orElse(null),
-              id == null ? null : job.options().get(id).orElse(null));
+              id == null ? null : job.options().get(id).orElse(null),
+              id != null && isOnEarth(job));
       if (content == null || !wanted.equals(origin)) {
         content = null;
         warnings.clear();
@@ -86,40 +96,83 @@ final class Loader {
 
   Loaded load(JobSpec job, JobListener listener) {
     List<String> warnings = new ArrayList<>();
-    BiFunction<Slot<SimpleFeatureCollection>, Source.Role, @Nullable Source> source =
+    Map<Slot<?>, SimpleFeatureCollection> layers = new LinkedHashMap<>();
+    for (var slot : List.of(clients, sites, existingSites, barriers, standards)) {
+      if (slot == clients || job.has(slot.file)) {
+        layers.put(slot, slot.get(job, listener, warnings));
+      }
+    }
+    RoadSource network = job.has(FileOption.ROADS) ? roads.get(job, listener, warnings) : null;
+    SimpleFeatureCollection lines = network == null ? null : network.lines();
+    if (isOnEarth(job)) {
+      assumeDegrees(job, layers, lines, warnings);
+    }
+    BiFunction<Slot<?>, Source.Role, @Nullable Source> source =
         (slot, role) ->
-            job.has(slot.file)
-                ? Source.of(role, slot.get(job, listener, warnings)).named(slot.name(job))
+            layers.containsKey(slot)
+                ? Source.of(role, layers.get(slot)).named(slot.name(job))
                 : null;
-    SimpleFeatureCollection clientLayer = clients.get(job, listener, warnings);
+    SimpleFeatureCollection clientLayer = Objects.requireNonNull(layers.get(clients));
     InputLayers places =
         new InputLayers(
             Source.of(Source.Role.CLIENTS, clientLayer).named(clients.name(job)),
             source.apply(sites, Source.Role.SITES),
             source.apply(existingSites, Source.Role.EXISTING_SITES));
-    RoadSource network = job.has(FileOption.ROADS) ? roads.get(job, listener, warnings) : null;
+    MatrixSource matrix =
+        job.has(FileOption.MATRIX)
+            ? MatrixSource.of(job.required(FileOption.MATRIX), job.text(FileOption.MATRIX_LAYER))
+            : null;
     StudyInputs inputs =
         new StudyInputs(
             places,
             network,
             source.apply(barriers, Source.Role.BARRIERS),
-            job.has(FileOption.MATRIX) ? MatrixSource.of(job.required(FileOption.MATRIX)) : null,
+            matrix,
             source.apply(standards, Source.Role.STANDARDS),
-            warnings);
-    var drawn =
-        job.has(FileOption.SITES)
-            ? sites
-            : job.has(FileOption.EXISTING_SITES) ? existingSites : clients;
-    return new Loaded(
-        inputs,
-        clientLayer,
-        drawn.get(job, listener, new ArrayList<>()),
-        network == null ? null : network.lines());
+            warnings.stream().distinct().toList());
+    SimpleFeatureCollection drawn =
+        layers.getOrDefault(sites, layers.getOrDefault(existingSites, clientLayer));
+    return new Loaded(inputs, clientLayer, drawn, lines);
+  }
+
+  /** Whether the job needs to know where on the earth its places are. */
+  private static boolean isOnEarth(JobSpec job) {
+    return !job.has(FileOption.MATRIX) && !job.options().is(Option.METRIC, "planar");
+  }
+
+  private void assumeDegrees(
+      JobSpec job,
+      Map<Slot<?>, SimpleFeatureCollection> layers,
+      @Nullable SimpleFeatureCollection lines,
+      List<String> warnings) {
+    List<SimpleFeatureCollection> others = new ArrayList<>(layers.values());
+    if (lines != null) {
+      others.add(lines);
+    }
+    for (var slot : List.of(clients, sites, existingSites, barriers)) {
+      Option crs =
+          slot == clients
+              ? Option.CLIENTS_CRS
+              : slot == barriers ? Option.ROADS_CRS : Option.SITES_CRS;
+      if (!job.options().isSet(crs)) {
+        layers.computeIfPresent(
+            slot,
+            (key, layer) ->
+                AssumedDegrees.of(layer, slot.name(job), crs.dashed(), others, warnings::add));
+      }
+    }
   }
 
   private static SimpleFeatureCollection layer(
       Origin from, String option, Consumer<String> warnings) {
-    return Layers.read(from.file(), from.layer(), from.crs(), from.id(), option, warnings);
+    return Layers.read(
+        from.file(),
+        from.layer(),
+        from.crs(),
+        from.id(),
+        option,
+        from.onEarth() ? Reprojections::between : null,
+        warnings);
   }
 
   private static RoadSource roads(Origin from, String option, Consumer<String> warnings) {

@@ -13,12 +13,13 @@ import java.util.stream.Stream;
 import org.fkso.layer.base.BadFileException;
 import org.fkso.layer.base.InputFiles;
 import org.fkso.layer.base.Request;
+import org.fkso.layer.base.ShapeMover;
 import org.fkso.layer.crs.CoordinateSystems;
-import org.fkso.layer.csv.CsvLayerReader;
 import org.fkso.layer.geojson.GeoJsonReader;
 import org.fkso.layer.gpkg.GeoPackageReader;
 import org.fkso.layer.osm.OsmReader;
 import org.fkso.layer.shp.ShapefileReader;
+import org.fkso.layer.xlsx.WorkbookArchive;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +62,25 @@ public final class Layers {
       @Nullable String idField,
       String option,
       Consumer<String> warnings) {
+    return read(file, layer, crs, idField, option, null, warnings);
+  }
+
+  /**
+   * Reads a layer for a study that measures on the earth.
+   *
+   * @param mover lets a table's positions in one system be checked against those in another
+   */
+  public static SimpleFeatureCollection read(
+      Path file,
+      @Nullable String layer,
+      @Nullable String crs,
+      @Nullable String idField,
+      String option,
+      @Nullable ShapeMover mover,
+      Consumer<String> warnings) {
     String named = layer == null || layer.isEmpty() ? null : layer;
-    Request request = new Request(file, named, parse(crs, option), idField, option, warnings);
+    Request request =
+        new Request(file, named, parse(crs, option), idField, option, mover, warnings);
     return InputFiles.read(file, () -> read(request));
   }
 
@@ -74,7 +92,7 @@ public final class Layers {
     }
   }
 
-  private static SimpleFeatureCollection read(Request request) throws IOException {
+  static SimpleFeatureCollection read(Request request) throws IOException {
     Path file = request.file();
     if (Files.isDirectory(file)) {
       return ShapefileReader.readFolder(request);
@@ -86,18 +104,19 @@ public final class Layers {
       case "shp", "dbf", "shx" -> ShapefileReader.read(request);
       case "zip", "shz" -> ShapefileReader.readZip(request);
       case "gpkg" -> GeoPackageReader.read(request);
-      case "geojson", "json", "geojsonl", "ndjson" -> GeoJsonReader.read(request);
-      case "csv", "tsv", "txt" -> CsvLayerReader.read(request);
+      case "geojson", "json", "geojsonl", "geojsons", "ndjson" -> GeoJsonReader.read(request);
+      case "csv", "tsv", "txt" -> TableFiles.readCsvLayer(request);
+      case "xlsx", "xlsm" -> TableFiles.readSheetLayer(request);
       case "pbf" -> OsmReader.read(request);
       default ->
           throw new BadFileException(
               ("%s %s: this kind of file is not read. Save it as a GeoPackage (.gpkg), a shapefile"
-                      + " (.shp, also in a .zip), GeoJSON or CSV. Roads may also be an .osm.pbf.")
+                      + " (.shp, also in a .zip), GeoJSON, CSV or .xlsx. Roads may also be an .osm.pbf.")
                   .formatted(request.option(), file));
     };
   }
 
-  private static String kind(Path file) throws IOException {
+  static String kind(Path file) throws IOException {
     String extension = InputFiles.extension(InputFiles.name(file));
     return extension.isEmpty() ? sniff(file) : extension;
   }
@@ -110,7 +129,7 @@ public final class Layers {
         return "gpkg";
       }
       if (start.startsWith("PK\3\4")) {
-        return "zip";
+        return WorkbookArchive.isWorkbook(file) ? "xlsx" : "zip";
       }
       return start.stripLeading().startsWith("{") ? "geojson" : "csv";
     }

@@ -13,9 +13,9 @@ import java.util.function.Supplier;
 import org.fkso.layer.base.AtomicOutput;
 import org.fkso.layer.base.BadFileException;
 import org.fkso.layer.base.InputFiles;
+import org.fkso.layer.base.LayerProfile;
 import org.fkso.layer.base.Names;
 import org.fkso.layer.base.StyledLayer;
-import org.fkso.layer.base.Survey;
 import org.fkso.layer.csv.CsvLayerWriter;
 import org.fkso.layer.geojson.GeoJsonWriter;
 import org.fkso.layer.gpkg.GeoPackageReader;
@@ -110,16 +110,16 @@ public final class Output {
     if (!name.matches("[^/\\\\:]+")) {
       throw new IllegalArgumentException("Not a name for a file: " + name);
     }
-    Survey survey = new Survey(layer.features());
+    LayerProfile profile = new LayerProfile(layer.features());
     switch (format) {
-      case SHP -> ShapefileWriter.write(folder, name, survey, warnings);
-      case GEOJSON -> GeoJsonWriter.write(folder, name, survey, warnings);
-      default -> CsvLayerWriter.write(folder, name, survey);
+      case SHP -> ShapefileWriter.write(folder, name, profile, warnings);
+      case GEOJSON -> GeoJsonWriter.write(folder, name, profile, warnings);
+      default -> CsvLayerWriter.write(folder, name, profile);
     }
-    if (survey.isSpatial() && layer.qml() != null) {
+    if (profile.isSpatial() && layer.qml() != null) {
       Files.writeString(folder.resolve(name + ".qml"), layer.qml());
     }
-    if (survey.isSpatial() && layer.sld() != null) {
+    if (profile.isSpatial() && layer.sld() != null) {
       Files.writeString(folder.resolve(name + ".sld"), layer.sld());
     }
   }

@@ -3,7 +3,7 @@ package org.fkso.layer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.fkso.layer.crs.CoordinateSystems;
-import org.fkso.layer.crs.Definition;
+import org.fkso.layer.crs.CrsDefinition;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
@@ -29,13 +29,15 @@ class CoordinateSystemsTest extends FileCase {
           27700 | 27700
           EPSG:7405 | 27700
           EPSG:27700+5701 | 27700
+          EPSG:9518 | 4326
+          EPSG:5498 | 4269
           ESRI:102100 | 3857
           ESRI:102003 | 0
           PROJCRS["x",BASEGEOGCRS["y",ID["EPSG",4258]],ID["EPSG",25832]] | 25832
           """)
   void everySpellingGivesTheSystemEastFirst(String text, int epsg) {
     CoordinateReferenceSystem crs = CoordinateSystems.parse(text);
-    assertThat(Definition.of(crs).epsg()).isEqualTo(epsg);
+    assertThat(CrsDefinition.of(crs).epsg()).isEqualTo(epsg);
     assertThat(CRS.getAxisOrder(crs)).isEqualTo(CRS.AxisOrder.EAST_NORTH);
   }
 
@@ -49,14 +51,15 @@ class CoordinateSystemsTest extends FileCase {
     ProjectedCRS registered = (ProjectedCRS) CRS.decode("EPSG:" + epsg, true);
     assertThat(common.getConversionFromBase().getMathTransform())
         .isEqualTo(registered.getConversionFromBase().getMathTransform());
-    assertThat(Definition.of(CoordinateSystems.parse(Definition.of(common).prj())).epsg())
+    assertThat(CrsDefinition.of(CoordinateSystems.parse(CrsDefinition.of(common).prj())).epsg())
         .isEqualTo(epsg);
   }
 
   @Test
   void aCustomSystemKeepsItsTextEvenUnderACommonName() {
-    String custom = Definition.of(CoordinateSystems.parse("32632")).prj().replace("9.0]", "9.5]");
-    Definition kept = Definition.of(CoordinateSystems.parse(custom));
+    String custom =
+        CrsDefinition.of(CoordinateSystems.parse("32632")).prj().replace("9.0]", "9.5]");
+    CrsDefinition kept = CrsDefinition.of(CoordinateSystems.parse(custom));
     assertThat(kept.epsg()).isZero();
     assertThat(kept.wkt()).isEqualTo(custom);
   }
@@ -65,7 +68,7 @@ class CoordinateSystemsTest extends FileCase {
   @ValueSource(ints = {8044, 8045})
   void aGridThatCountsSouthAndWestIsRefusedWhenItsTextHasNoAxes(int epsg) {
     String bare =
-        Definition.of(CoordinateSystems.parse("EPSG:" + epsg))
+        CrsDefinition.of(CoordinateSystems.parse("EPSG:" + epsg))
             .wkt()
             .replaceAll(",(AXIS|AUTHORITY)\\[[^]]*]", "");
     assertRefused(() -> CoordinateSystems.parse(bare), "south and west", "EPSG:" + epsg);

@@ -9,8 +9,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
-import org.fkso.layer.crs.Definition;
+import org.fkso.layer.crs.CrsDefinition;
 import org.fkso.layer.csv.Table;
+import org.fkso.layer.table.TextRow;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.junit.jupiter.api.Test;
@@ -104,7 +105,7 @@ class CsvLayerTest extends FileCase {
     SimpleFeatureCollection layer = csv("id;course\na;\"SRID=3857;LINESTRING(0 0,1 1)\"\nb;\n");
     assertThat(shapes(layer)).containsExactly("LINESTRING (0 0, 1 1)", "null");
     assertThat(fields(layer)).containsExactly("id");
-    assertThat(Definition.of(layer.getSchema().getCoordinateReferenceSystem()).epsg())
+    assertThat(CrsDefinition.of(layer.getSchema().getCoordinateReferenceSystem()).epsg())
         .isEqualTo(3857);
   }
 
@@ -137,12 +138,12 @@ class CsvLayerTest extends FileCase {
   }
 
   @Test
-  void aMarkBeforeThreeDigitsGoesByTheOtherCellsAndIsReported() throws IOException {
-    assertThat(column(csv("pop;lon;lat\n1.234;9,5;47,125\n"), "pop")).containsExactly(1234.0);
-    assertThat(warnings).singleElement().asString().contains("\"1.234\" was read as 1234");
-    assertThat(column(csv("pop;lon;lat\n1.234;9.5;47.125\n"), "pop")).containsExactly(1.234);
-    assertThat(column(csv("id;pop\na;1.234,5\nb;1 000\n"), "pop")).containsExactly(1234.5, 1000.0);
-    assertThat(column(csv("id,pop\na,\"1,234\"\n"), "pop")).containsExactly("1,234");
+  void aLastZeroIsKeptUnlessTheColumnIsAQuantity() throws IOException {
+    SimpleFeatureCollection table =
+        csv("id,section,price,v\na,12.10,12.10,1.500000\nb,7.25,3,2.0\n");
+    assertThat(column(table, "section")).containsExactly("12.10", "7.25");
+    assertThat(column(table, "price")).containsExactly(12.1, 3.0);
+    assertThat(column(table, "v")).containsExactly(1.5, 2.0);
   }
 
   @Test
@@ -154,9 +155,19 @@ class CsvLayerTest extends FileCase {
   }
 
   @Test
-  void pointsOutARowOfTotals() throws IOException {
-    assertThat(column(csv("id,pop\na,1\nTotal,1\n"), "id")).containsExactly("a", "Total");
-    assertThat(warnings).singleElement().asString().contains("line 3", "\"Total\"");
+  void aCodePageThatDoesNotFitGivesWayAloud() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("a.csv"), "id\nZürich\n", Charset.forName("windows-1252"));
+    file("a.cpg", "UTF-8");
+    assertThat(column(read(file), "id")).containsExactly("Zürich");
+    assertThat(warnings).singleElement().asString().contains("\"UTF-8\"", "Windows-1252");
+  }
+
+  @Test
+  void aShortLastLineIsReadAloud() throws IOException {
+    assertThat(shapes(csv("id,lon,lat,note\na,1,2,x\nb,3,4")))
+        .containsExactly("POINT (1 2)", "POINT (3 4)");
+    assertThat(warnings).singleElement().asString().contains("last line, 3");
   }
 
   @Test
@@ -172,14 +183,13 @@ class CsvLayerTest extends FileCase {
     assertRefused(() -> csv("id,lon,lat\na,9,5,47,2\n"), "line 2", "5 cells", "decimal comma");
     assertRefused(() -> csv("id,name\na,\"open\nb,c\n"), "line 2", "quote");
     assertRefused(() -> csv("id,name\n\n\na,\"big\" shop\n"), "line 4", "quote");
-    assertRefused(() -> csv("id,lon,lat\na,1,2\nb,1"), "truncated", "line, 3");
+    assertRefused(() -> csv("id;lon;lat\na;9.512.345;47.123.456\n"), "line 2", "9.512.345");
     assertRefused(() -> csv("wkt\nPOINT (1 2)\nPOINT (1\n"), "line 3", "WKT");
     assertRefused(() -> csv("a,9.501,47.251\nb,9.502,47.252\n"), "line 1", "header");
-    assertRefused(() -> csv("from_x,from_y,to_x,to_y\n1,2,3,4\n"), "several", "to_x");
     assertRefused(() -> csv("PK\3\4\0\0"), "not text");
     assertRefused(() -> csv("\n \n"), "empty");
     assertRefused(() -> read(folder.resolve("none.csv")), "no file", "none.csv");
-    assertRefused(() -> read(file("a.xlsx", "x")), "--clients", "GeoPackage");
+    assertRefused(() -> read(file("a.ods", "x")), "--clients", "GeoPackage");
   }
 
   @Test
@@ -189,7 +199,7 @@ class CsvLayerTest extends FileCase {
     Table.write(
         file, header, List.of(Arrays.asList("=1+1", "-5", -2.5, "@x, \"y\"", null, "-2+3", "'=z")));
     assertThat(file).hasContent("a,b,c,d,e,'=f,g\n'=1+1,-5,-2.5,\"'@x, \"\"y\"\"\",,'-2+3,''=z\n");
-    Table table = Table.read(file, warnings::add);
+    JobTable table = JobTable.read(file, warnings::add);
     assertThat(table.header()).isEqualTo(header);
     assertThat(table.rows().get(0).cells())
         .containsExactly("=1+1", "-5", "-2.5", "@x, \"y\"", "", "-2+3", "'=z");
@@ -197,11 +207,12 @@ class CsvLayerTest extends FileCase {
 
   @Test
   void aJobFileKeepsItsLinesAndGetsDecimalPoints() throws IOException {
-    Table jobs =
-        Table.read(file("jobs.csv", "Jobs\nk;serve;out\n\n5;97,5%;a,b.gpkg\n6\n"), warnings::add);
+    JobTable jobs =
+        JobTable.read(
+            file("jobs.csv", "Jobs\nk;serve;out\n\n5;97,5%;a,b.gpkg\n6\n"), warnings::add);
     assertThat(jobs.rows())
         .containsExactly(
-            new Table.Row(4, List.of("5", "97.5%", "a,b.gpkg")),
-            new Table.Row(5, List.of("6", "", "")));
+            new TextRow(4, List.of("5", "97.5%", "a,b.gpkg")),
+            new TextRow(5, List.of("6", "", "")));
   }
 }

@@ -4,16 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.fkso.layer.base.BadFileException;
+import org.fkso.layer.base.InputFiles;
 import org.fkso.layer.crs.CoordinateSystems;
-import org.fkso.layer.crs.Definition;
-import org.fkso.layer.csv.Matrix;
-import org.fkso.layer.csv.Table;
+import org.fkso.layer.crs.CrsDefinition;
+import org.fkso.layer.matrix.Matrix;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,11 +76,15 @@ class FuzzTest extends FileCase {
   }
 
   private void fuzz(Path file, Runnable reader) throws IOException {
+    fuzz(file, reader, ROUNDS);
+  }
+
+  private void fuzz(Path file, Runnable reader, int rounds) throws IOException {
     reader.run();
     String whole = Files.readString(file, ISO_8859_1);
     boolean binary = whole.indexOf(0) >= 0;
     int refused = 0;
-    for (int seed = 0; seed < ROUNDS; seed++) {
+    for (int seed = 0; seed < rounds; seed++) {
       String mutant = mutate(whole, new Random(seed * 7919L), binary && seed % 4 > 0);
       Files.writeString(file, mutant, ISO_8859_1);
       warnings.clear();
@@ -107,7 +113,7 @@ class FuzzTest extends FileCase {
   @Test
   void thePartsOfAShapefile() throws IOException {
     Path shp = write(places(), "shp");
-    for (String part : List.of("dbf", "shx", "cpg")) {
+    for (String part : List.of("dbf", "shx")) {
       fuzz(shp.resolveSibling("clients." + part), () -> read(shp));
     }
     Path zip = zip("a.zip", Map.of("in/a.shp", Files.readAllBytes(shp)));
@@ -131,21 +137,79 @@ class FuzzTest extends FileCase {
         "Title\nid;lon;lat;pop\n\"a\";9,5;47,125;1.234\nb;1;2;3\n",
         "client,site,cost\na,1,1.5\nb,2,NULL\n",
         ",1,2\na,1,2\nb,3,4\n",
+        "t,to_id,from_id,km\n-1,1,a,\n9999,2,b,1.250\n0,3,c,\"1,250\"\n",
+        "Title\nid,WKT,lon,lat,at\na,\"CURVEPOLYGON (CIRCULARSTRING (0 0,2 0,0 0))\",1,0,\"(0.5, 1.5)\"\nTotal,,,,\n",
         "Name,OriginID,DestinationID,Total_Time\na - 1,1,1,5\n"
       })
   void tables(String text) throws IOException {
     Path file = file("a.csv", text);
-    fuzz(file, () -> Table.read(file, warnings::add));
+    fuzz(file, () -> JobTable.read(file, warnings::add));
     fuzz(file, () -> read(file));
     if (!text.startsWith("Title")) {
-      fuzz(file, () -> Matrix.read(file, List.of("a", "b"), List.of("1", "2"), warnings::add));
+      fuzz(
+          file,
+          () ->
+              Matrix.read(
+                  file,
+                  null,
+                  MatrixTest.request(List.of("a", "b"), List.of("1", "2")),
+                  warnings::add));
     }
+  }
+
+  /** A checksum catches nearly any change to the zip, so the XML is changed before it is packed. */
+  @Test
+  void workbooks() throws IOException {
+    String rows =
+        WorkbookTest.row("id", "lon", "lat")
+            + WorkbookTest.row("a", "9.5", "<c r='C2' s='1'><f>1</f><v>47</v></c>");
+    Map<String, byte[]> parts = new HashMap<>(WorkbookTest.parts(rows));
+    Path packed = zip("a.xlsx", parts);
+    fuzz(packed, () -> read(packed));
+    for (String part : List.of("xl/a.xml", "xl/workbook.xml")) {
+      Path loose = Files.write(folder.resolve("part.xml"), parts.get(part));
+      fuzz(
+          loose,
+          () -> {
+            try {
+              Map<String, byte[]> changed = new HashMap<>(parts);
+              changed.put(part, Files.readAllBytes(loose));
+              read(zip("b.xlsx", changed));
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"homes.shp", "homes.dbf", "roads.shp", "sites.prj"})
+  void theSampleTown(String part) throws IOException {
+    String stem = InputFiles.stem(part);
+    for (String extension : List.of(".shp", ".shx", ".dbf", ".prj")) {
+      Files.copy(Path.of("sample-data", stem + extension), folder.resolve(stem + extension));
+    }
+    fuzz(folder.resolve(part), () -> read(folder.resolve(stem + ".shp")), ROUNDS / 8);
+  }
+
+  @Test
+  void theSecondVersionOfWkt() throws IOException {
+    String wkt =
+        """
+        PROJCRS["grid",BASEGEOGCRS["base",DATUM["old",ELLIPSOID["Bessel",6377397.155,299.15]],
+        PRIMEM["Greenwich",0]],CONVERSION["zone",METHOD["Transverse Mercator"],
+        PARAMETER["Longitude of natural origin",10,ANGLEUNIT["grad",0.01570796]],
+        PARAMETER["False easting",5,LENGTHUNIT["foot",0.3048]]],CS[Cartesian,2],
+        AXIS["x",east],AXIS["y",north],LENGTHUNIT["metre",1]]
+        """;
+    Path csv = file("a.csv", "x,y\n1,2\n");
+    fuzz(file("a.prj", wkt), () -> read(csv));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"32632", "27572", "3031"})
   void coordinateSystems(String code) throws IOException {
     Path csv = file("a.csv", "x,y\n1,2\n");
-    fuzz(file("a.prj", Definition.of(CoordinateSystems.parse(code)).prj()), () -> read(csv));
+    fuzz(file("a.prj", CrsDefinition.of(CoordinateSystems.parse(code)).prj()), () -> read(csv));
   }
 }

@@ -13,6 +13,7 @@ import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.algorithm.distance.DiscreteHausdorffDistance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKTReader;
@@ -49,6 +50,10 @@ class GdalTest extends FileCase {
           "EPSG:3031|100|-89.9",
           "EPSG:3413|-50|70",
           "EPSG:3832|-179.9|-16.8",
+          "EPSG:3295|138.1|9.5", // far from the region of its datum's only shift
+          "EPSG:9518|8.1|47.2", // with heights
+          "EPSG:4979|8.1|47.2",
+          "EPSG:7415|5.1|52.1",
           "ESRI:102003|-100|40",
           "+proj=tmerc +lon_0=9.3 +x_0=1000 +ellps=bessel +towgs84=600,70,420 +units=ft|9.5|47.1");
 
@@ -104,6 +109,7 @@ class GdalTest extends FileCase {
       layers.add(read(gpkg));
       layers.add(read(folder.resolve(n + ".shp")));
       layers.add(read(gpkg, null, Files.readString(folder.resolve(n + ".wkt"))));
+      layers.add(read(gpkg, null, Files.readString(folder.resolve(n + ".wkt2"))));
       if (place.startsWith("+")) {
         // A .prj of ESRI's kind has no room for a datum's shift.
         layers.remove(1);
@@ -131,7 +137,7 @@ class GdalTest extends FileCase {
         misplaced.add(expected.get(n) + " is " + off + " m off in " + outputs.get(n));
       }
     }
-    assertThat(misplaced).isEmpty();
+    assertThat(String.join("\n", misplaced)).isEmpty();
   }
 
   @Test
@@ -162,6 +168,51 @@ class GdalTest extends FileCase {
           new WKTReader().read(row.substring(0, row.lastIndexOf(')') + 1)),
           SHAPES.get(n / FORMATS.size()));
     }
+  }
+
+  @Test
+  void curvesAndSurfacesBecomeWhatGdalMakesOfThem() throws Exception {
+    List<String> curved =
+        List.of(
+            "CIRCULARSTRING Z (0 0 1,10 10 2,20 0 3)",
+            "COMPOUNDCURVE ((0 0,5 0),CIRCULARSTRING (5 0,6 -1,5 -2))",
+            "CURVEPOLYGON (CIRCULARSTRING (0 0,20 0,0 0),(8 -1,9 -1,9 1,8 -1))",
+            "MULTICURVE M ((0 0 7,5 0 7),CIRCULARSTRING M (0 0 7,1 0 7,2 0 7))",
+            "MULTISURFACE (((0 0,9 0,9 9,0 0)),CURVEPOLYGON (CIRCULARSTRING (20 0,30 0,20 0)))",
+            "TIN Z (((0 0 1,9 0 1,9 9 2,0 0 1)),((0 0 1,9 9 2,0 9 1,0 0 1)))",
+            "POLYHEDRALSURFACE Z (((0 0 1,9 0 1,9 9 1,0 0 1)))");
+    List<String> linear = judge("curves", curved);
+    for (int n = 0; n < curved.size(); n++) {
+      Geometry expected = new WKTReader().read(linear.get(n));
+      List<Geometry> read = new ArrayList<>();
+      read.add(first(read(folder.resolve(n + ".gpkg"))));
+      read.add(first(layer("", curved.get(n))));
+      if (curved.get(n).startsWith("TIN")) {
+        read.add(first(read(folder.resolve(n + ".shp"))));
+      }
+      for (Geometry shape : read) {
+        assertThat(shape.getGeometryType()).isEqualTo(expected.getGeometryType());
+        assertThat(DiscreteHausdorffDistance.distance(shape, expected))
+            .as(curved.get(n))
+            .isLessThan(0.02);
+      }
+    }
+  }
+
+  @Test
+  void gdalKeepsTheSpatialIndexTrueWhenItEdits() throws Exception {
+    String plan = write(places(), "gpkg").toString();
+    run("ogr2ogr", "-append", "-unsetFid", "-nln", "clients", plan, "places.geojson");
+    run("ogrinfo", plan, "-sql", "DELETE FROM clients WHERE fid = 1");
+    assertThat(run("ogrinfo", plan, "-sql", "SELECT HasSpatialIndex('clients', 'geom')"))
+        .contains("= 1");
+    assertThat(
+            run(
+                "ogrinfo",
+                plan,
+                "-sql",
+                "SELECT group_concat(id) FROM rtree_clients_geom WHERE minx < 9.6"))
+        .contains("= 3\n");
   }
 
   private static void assertSame(Geometry shape, String wkt) throws Exception {

@@ -3,9 +3,11 @@ package org.fkso.layer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import org.fkso.layer.crs.Definition;
+import org.fkso.layer.crs.CrsDefinition;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GeoJsonTest extends FileCase {
   private SimpleFeatureCollection json(String text) throws IOException {
@@ -13,7 +15,7 @@ class GeoJsonTest extends FileCase {
   }
 
   private static int epsg(SimpleFeatureCollection layer) {
-    return Definition.of(layer.getSchema().getCoordinateReferenceSystem()).epsg();
+    return CrsDefinition.of(layer.getSchema().getCoordinateReferenceSystem()).epsg();
   }
 
   @Test
@@ -59,6 +61,39 @@ class GeoJsonTest extends FileCase {
   }
 
   @Test
+  void readsBareGeometriesAndTextSequences() throws IOException {
+    assertThat(shapes(json("{'coordinates': [[1,2],[3,4]], 'type': 'MultiPoint'}")))
+        .containsExactly("MULTIPOINT ((1 2), (3 4))");
+    assertThat(
+            shapes(
+                json(
+                    "{'type': 'GeometryCollection', 'geometries': [{'type': 'Point', 'coordinates': [1,2,null]}]}")))
+        .containsExactly("GEOMETRYCOLLECTION (POINT (1 2))");
+    assertThat(shapes(json("\036{'type': 'Point', 'coordinates': [1,2]}\n".repeat(2)))).hasSize(2);
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'exceededTransferLimit': true | exceededTransferLimit
+          'properties': {'exceededTransferLimit': true} | exceededTransferLimit
+          'numberMatched': 900, 'numberReturned': 2 | numberMatched is 900
+          'totalFeatures': 3 | totalFeatures is 3
+          'links': [{'href': 'page2', 'rel': 'next'}] | next page
+          'exceededTransferLimit': false |
+          'totalFeatures': 'unknown' |
+          'numberMatched': 2, 'links': [{'rel': 'next'}] |
+          """)
+  void noticesADownloadThatTheServerCutShort(String members, String sign) throws IOException {
+    assertPlaces(json(PLACES.replaceFirst("\\{", "{" + members + ",")));
+    assertThat(warnings).hasSize(sign == null ? 0 : 1).allMatch(said -> said.contains(sign));
+  }
+
+  @Test
   void namesTheRowOrLineOfAFault() {
     assertRefused(() -> json(PLACES.substring(0, PLACES.length() - 20)), "truncated", "line 5");
     assertRefused(
@@ -67,6 +102,8 @@ class GeoJsonTest extends FileCase {
     assertRefused(() -> json(PLACES.replace("share", "pop")), "row 1", "\"pop\" twice");
     assertRefused(() -> json("{'features': [{'geometry': {'x': 1, 'y': 2}}]}"), "Esri JSON");
     assertRefused(() -> json("{'type': 'Topology'}"), "not GeoJSON");
+    assertRefused(
+        () -> json("{'error': {'code': 499, 'message': 'Token Required'}}"), "Token Required");
     assertRefused(() -> json("{'properties': {'a': " + "[".repeat(100_000)), "not GeoJSON");
   }
 }

@@ -13,18 +13,25 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.fkso.layer.base.InputFiles;
 import org.fkso.layer.base.StyledLayer;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GeoPackageTest extends FileCase {
   private Path gpkg;
 
   @BeforeEach
-  void writePlaces() throws IOException {
+  void writePlaces() throws IOException, SQLException {
     gpkg = write(places(), "gpkg");
+    // They call functions that a GIS has, and plain SQLite lacks.
+    for (String trigger : List.of("insert", "update1", "update2", "update3", "update4")) {
+      sql("DROP TRIGGER rtree_clients_geom_" + trigger);
+    }
   }
 
   private Connection connect() throws SQLException {
@@ -127,10 +134,44 @@ class GeoPackageTest extends FileCase {
     assertPlaces(read(write(places(), "gpkg")));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 51, 52, 2601, 3000})
+  void theSpatialIndexFindsWhatAScanFinds(int size) throws IOException, SQLException {
+    Random random = new Random(size);
+    StringBuilder rows = new StringBuilder("id,x,y\nnowhere,,\n");
+    int inside = 0;
+    for (int row = 0; row < size; row++) {
+      int x = random.nextInt(2000) - 1000;
+      int y = random.nextInt(2000) - 1000;
+      rows.append("p,%s.1,%s.1\n".formatted(x, y));
+      inside += x > 0 && y < 0 ? 1 : 0;
+    }
+    gpkg = write(read(file("many.csv", rows.toString())), "gpkg");
+    assertThat(query("SELECT rtreecheck('rtree_clients_geom')")).isEqualTo("ok");
+    assertThat(query("SELECT count(*) FROM rtree_clients_geom WHERE maxx > 0.5 AND miny < -0.5"))
+        .isEqualTo("" + inside);
+    assertThat(
+            query(
+                "SELECT count(*) FROM clients c JOIN rtree_clients_geom r ON r.id = c.fid"
+                    + " WHERE x BETWEEN minx AND maxx AND y BETWEEN miny AND maxy AND maxx - minx < 0.01"))
+        .isEqualTo("" + size);
+  }
+
+  @Test
+  void shapesWithOnePartAndSeveralShareOneDeclaredType() throws IOException, SQLException {
+    String ring = "((0 0, 0 1, 1 1, 0 0))";
+    gpkg = write(layer("", "POLYGON " + ring, "MULTIPOLYGON (" + ring + ")"), "gpkg");
+    assertThat(query("SELECT geometry_type_name FROM gpkg_geometry_columns"))
+        .isEqualTo("MULTIPOLYGON");
+    assertThat(shapes(read(gpkg))).containsOnly("MULTIPOLYGON (" + ring + ")");
+    gpkg = write(layer("", "POLYGON " + ring, "POINT (1 2)"), "gpkg");
+    assertThat(query("SELECT geometry_type_name FROM gpkg_geometry_columns")).isEqualTo("GEOMETRY");
+  }
+
   @Test
   void namesWhatIsBroken() throws IOException, SQLException {
-    sql("UPDATE clients SET geom = X'47500001E6100000010800000000000000' WHERE fid = 2");
-    assertRefused(() -> read(gpkg), "row 2", "curves");
+    sql("UPDATE clients SET geom = X'47500001E6100000016300000000000000' WHERE fid = 2");
+    assertRefused(() -> read(gpkg), "row 2", "damaged");
     sql("UPDATE clients SET geom = X'47500001E61000000102000000FFFFFF7F' WHERE fid = 2");
     assertRefused(() -> read(gpkg), "row 2", "truncated");
     byte[] whole = Files.readAllBytes(gpkg);

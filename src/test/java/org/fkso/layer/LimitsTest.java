@@ -64,6 +64,8 @@ class LimitsTest extends FileCase {
     reasons.put(zipThatClaims("c.zip", -2), "limit of 2,000,000,000 bytes");
     reasons.put(zipThatClaims("d.zip", 1_000_000_000), "JAVA_OPTS=-Xmx3g");
     reasons.put(zipThatClaims("e.zip", 200), "size or checksum it claims");
+    reasons.put(zipThatClaims("j.xlsx", 500_000_001), "limit of 500,000,000 bytes");
+    reasons.put(zipThatClaims("k.xlsx", 200), "size or checksum it claims");
     reasons.put(file("f.osm.pbf", "\177\177\177\177 header"), "does not allow");
     reasons.put(file("g.csv", "id\n" + "1\n".repeat(10_000_001)), "limit of 10,000,000 features");
     reasons.put(file("h.csv", "x,y\n" + "1,2\n".repeat(5_000_000)), "JAVA_OPTS");

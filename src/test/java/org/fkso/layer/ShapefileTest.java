@@ -116,17 +116,60 @@ class ShapefileTest extends FileCase {
     "Caffè, windows-1252, '', 0",
     "Москва, windows-1251, '', 201",
     "中山區, Big5, 950, 87",
-    "中山區, Big5, '', 79"
+    "中山區, Big5, '', 79",
+    "中山區, GBK, GB2312, 0",
+    "髙島①, windows-31j, SJIS, 87",
+    "髙島①, windows-31j, Shift_JIS, 0",
+    "똠방각, x-windows-949, EUC-KR, 0",
+    "Москва, IBM866, OEM 866, 0",
+    "Москва, KOI8-R, KOI8-R, 0",
+    "Москва, windows-1251, LDID/201, 0",
+    "Αθήνα, x-IBM737, 737, 0",
+    "Straße, UTF-8, System, 0",
+    "plain, US-ASCII, System, 0"
   })
   void takesTheEncodingFromTheCpgOrElseTheHeader(
       String text, String charset, String cpg, int driver) throws IOException {
-    byte[] bytes = text.getBytes(Charset.forName(charset));
+    writeName(text.getBytes(Charset.forName(charset)), cpg, driver);
+    assertThat(column(read(shp), "name")).containsExactly(text);
+    assertThat(warnings).hasSize(cpg.isEmpty() && driver == 0 ? 1 : 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Zürich, windows-1252, UTF-8, 0, Windows-1252",
+    "Zürich, windows-1252, System, 0, Windows-1252",
+    "Zürich, UTF-8, 1252, 0, UTF-8",
+    "Москва, windows-1251, UTF-8, 201, windows-1251"
+  })
+  void aCodePageThatDoesNotFitGivesWayAloud(
+      String text, String charset, String cpg, int driver, String taken) throws IOException {
+    writeName(text.getBytes(Charset.forName(charset)), cpg, driver);
+    assertThat(column(read(shp), "name")).containsExactly(text);
+    assertThat(warnings).singleElement().asString().contains(cpg, "read as " + taken);
+  }
+
+  @Test
+  void readsACodePageThatJavaLacks() throws IOException {
+    writeName(new byte[] {'G', 'u', 'o', (byte) 0xBF, 'a'}, "ISO-8859-10", 0);
+    assertThat(column(read(shp), "name")).containsExactly("Guoŋa");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aWholeNumberOfNineteenDigitsBecomesText() throws IOException {
+    var back =
+        read(write(layer("\"cell\": 1234567890123456789, \"n\": 123456789012345678"), "shp"));
+    assertThat(column(back, "cell")).containsExactly("1234567890123456789");
+    assertThat(column(back, "n")).containsExactly(123456789012345678L);
+    assertThat(warnings).singleElement().asString().contains("\"cell\" is text");
+  }
+
+  private void writeName(byte[] bytes, String cpg, int driver) throws IOException {
     shp = write(layer("\"name\": \"" + "x".repeat(bytes.length) + "\""), "shp");
     replaceInDbf("xxxxx", bytes);
     patch("dbf", dbf -> dbf.put(29, (byte) driver));
     Files.writeString(part("cpg"), cpg);
-    assertThat(column(read(shp), "name")).containsExactly(text);
-    assertThat(warnings).hasSize(cpg.isEmpty() && driver == 0 ? 1 : 0);
   }
 
   @Test
@@ -140,8 +183,6 @@ class ShapefileTest extends FileCase {
     Files.writeString(part("prj"), "PROJCS[\"cut");
     assertRefused(() -> read(shp), "clients.shp", "--clients-crs");
     assertPlaces(read(shp, null, "EPSG:4326"));
-    replaceInDbf("Stra", new byte[] {(byte) 0xE9});
-    assertRefused(() -> read(shp), "row 1", "UTF-8", ".cpg");
     patch("dbf", dbf -> dbf.put(4, (byte) 1));
     assertRefused(() -> read(shp), "2 shapes", "1 rows");
   }

@@ -10,8 +10,8 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.fkso.layer.base.LayerProfile;
 import org.fkso.layer.base.StyledLayer;
-import org.fkso.layer.base.Survey;
 import org.fkso.layer.gpkg.GeoPackageWriter;
 import org.fkso.layer.shp.ShapefileWriter;
 
@@ -35,7 +35,7 @@ public final class SampleData {
             .toList();
     Files.createDirectories(folder);
     for (StyledLayer layer : layers.subList(0, 3)) {
-      ShapefileWriter.write(folder, layer.name(), new Survey(layer.features()), refuse);
+      ShapefileWriter.write(folder, layer.name(), new LayerProfile(layer.features()), refuse);
     }
     Path gpkg = folder.resolve("town.gpkg");
     Files.deleteIfExists(gpkg);

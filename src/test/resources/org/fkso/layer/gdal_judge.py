@@ -1,4 +1,5 @@
 """GDAL as the judge of the readers and writers. Works in the current folder."""
+import re
 import sys
 
 from osgeo import gdal, ogr, osr
@@ -23,7 +24,7 @@ def create(path: str, crs: osr.SpatialReference, shape: ogr.Geometry) -> None:
 
 
 def project(*places: str) -> None:
-    """Writes each "system|lon|lat" as a shapefile, a GeoPackage and GDAL's own WKT."""
+    """Writes each "system|lon|lat" as a shapefile, a GeoPackage, WKT 1 and WKT 2."""
     for number, place in enumerate(places):
         text, lon, lat = place.split("|")
         crs, point = system(text), ogr.CreateGeometryFromWkt(f"POINT ({lon} {lat})")
@@ -33,6 +34,8 @@ def project(*places: str) -> None:
             create(f"{number}.{extension}", crs, point)
         with open(f"{number}.wkt", "w", encoding="utf-8") as file:
             file.write(crs.ExportToWkt())
+        with open(f"{number}.wkt2", "w", encoding="utf-8") as file:
+            file.write(re.sub(r',ID\["\w+",\d+]', "", crs.ExportToWkt(["FORMAT=WKT2"])))
 
 
 def locate(*paths: str) -> None:
@@ -58,6 +61,20 @@ def shapes(*texts: str) -> None:
     for number, text in enumerate(texts):
         for extension in DRIVERS:
             create(f"{number}.{extension}", system("EPSG:32632"), ogr.CreateGeometryFromWkt(text))
+
+
+def curves(*texts: str) -> None:
+    """Writes each WKT to a GeoPackage, and a TIN as a multipatch too. Prints it without arcs."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    for number, text in enumerate(texts):
+        shape = ogr.CreateGeometryFromWkt(text)
+        for extension in ("gpkg", "shp") if text.startswith("TIN") else ("gpkg",):
+            create(f"{number}.{extension}", system("EPSG:32632"), shape)
+        if text.startswith(("TIN", "POLYHEDRAL")):
+            shape = ogr.ForceToMultiPolygon(shape)
+        linear = shape.GetLinearGeometry()
+        linear.FlattenTo2D()
+        print(linear.ExportToWkt())
 
 
 def describe(*paths: str) -> None:

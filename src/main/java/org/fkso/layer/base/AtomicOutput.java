@@ -3,6 +3,7 @@ package org.fkso.layer.base;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -141,6 +142,16 @@ public final class AtomicOutput {
       throw refusal("it already exists. Add --overwrite to replace it, or choose another name.");
     }
     requireWritable(place);
+    for (Path file : folder ? InputFiles.list(place) : List.of(place)) {
+      // Windows refuses to rename an open file, even to its own name, and would not replace it.
+      if (File.separatorChar == '\\'
+          && Files.isRegularFile(file)
+          && !file.toFile().renameTo(file.toFile())) {
+        throw refusal(
+            "another program has %s open. Close it there, or choose another name."
+                .formatted(InputFiles.name(file)));
+      }
+    }
   }
 
   /** An administrator may write anywhere, but a read-only mark still says not to. */

@@ -9,9 +9,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the encoding of text. */
 public final class Encodings {
@@ -60,28 +59,16 @@ public final class Encodings {
     }
   }
 
-  /** The encoding that the {@code .cpg} of a file names, in the spellings of ArcGIS and GDAL. */
-  public static Charset ofCodePage(String cpg, Object file) {
-    String name = cpg.toUpperCase(Locale.ROOT).replaceFirst("^(ANSI|OEM|CP|WINDOWS)[ _-]?", "");
-    if (name.equals("65001") || name.matches("UTF[ _-]?8")) {
-      return UTF_8;
-    }
-    String iso = name.replaceFirst("^(ISO[ _-]?)?8859[ _-]?|^2859(?=\\d$)", "ISO-8859-");
-    for (String candidate : List.of("windows-" + name, "MS" + name, "IBM" + name, iso, cpg)) {
-      if (candidate.matches("[A-Za-z0-9][\\w.:+-]*") && Charset.isSupported(candidate)) {
-        return Charset.forName(candidate);
-      }
-    }
-    throw new BadFileException(
-        "The .cpg file of %s names the encoding %s, which is not known. Write one such as UTF-8 or 1252 in it."
-            .formatted(file, Names.quote(cpg)));
-  }
-
   /** The warning for text whose encoding had to be assumed. */
-  public static String assumedWestern(Object file) {
-    return ("%s is not UTF-8 and names no encoding, so it was read as Windows-1252 (Western). If"
-            + " names look wrong, save it as UTF-8, or write its code page, such as 1251, in a"
-            + " .cpg file of the same name.")
-        .formatted(file);
+  public static String assumed(Object file, @Nullable String named, Charset taken) {
+    return ("%s %s, so it was read as %s. If names look wrong, save it as UTF-8, or write its code"
+            + " page, such as 1251, in a .cpg file of the same name.")
+        .formatted(
+            file,
+            named == null
+                ? "is not UTF-8 and names no encoding"
+                : "names the encoding %s, which is unknown or does not fit its text"
+                    .formatted(Names.quote(named)),
+            taken.equals(WESTERN) ? "Windows-1252 (Western)" : taken.name());
   }
 }

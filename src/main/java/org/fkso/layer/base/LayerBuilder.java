@@ -66,6 +66,29 @@ public final class LayerBuilder {
     rows.add(values);
   }
 
+  /**
+   * Leaves out a last row of totals, which a layer that was made from a spreadsheet may still have.
+   * A row with a shape is never one.
+   */
+  public LayerBuilder withoutTotal() {
+    int last = rows.size() - 1;
+    if (last > 0 && shapes.get(last) == null) {
+      TotalRows totals =
+          new TotalRows(
+              rows,
+              (field, cell) ->
+                  field != key && cell instanceof Number number
+                      ? number.doubleValue()
+                      : Double.NaN);
+      if (totals.isTotal(last, vertices > 0)) {
+        rows.remove(last);
+        shapes.remove(last);
+        request.warnings().accept(TotalRows.leftOut(where()));
+      }
+    }
+    return this;
+  }
+
   /** The file and the row that is being read, for a message. */
   public String where() {
     return request.file() + ", row " + (rows.size() + 1);

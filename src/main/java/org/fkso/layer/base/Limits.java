@@ -8,6 +8,7 @@ public enum Limits {
   VERTICES(100_000_000, "vertices"),
   FIELDS(1_000, "fields"),
   UNPACKED_BYTES(2_000_000_000, "bytes"),
+  WORKBOOK_BYTES(500_000_000, "bytes when it is unpacked"),
   MATRIX_CELLS(500_000_000, "costs");
 
   /** A feature with a point and no fields takes about this much of the heap. */

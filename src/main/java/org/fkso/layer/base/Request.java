@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param crs the system that the user named, which overrides the file's
  * @param idField the field that the user chose for the ids
  * @param option the option that named the file, such as {@code --clients}
+ * @param mover given when the study measures on the earth. A table's positions with a known system
+ *     then come before those with none, and positions in two systems are compared.
  */
 public record Request(
     Path file,
@@ -21,6 +23,7 @@ public record Request(
     @Nullable CoordinateReferenceSystem crs,
     @Nullable String idField,
     String option,
+    @Nullable ShapeMover mover,
     Consumer<String> warnings) {
 
   /** The name of the only layer of a file. */

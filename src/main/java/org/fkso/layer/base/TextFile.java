@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -36,15 +37,22 @@ public record TextFile(Path path, Charset charset, long lines) {
     Scan scan = scan(file, named.orElse(UTF_8));
     if (scan.badLine() > 0 && named.isEmpty()) {
       // Only now: the .cpg may belong to a shapefile of the same name.
-      named = InputFiles.sidecarText(file, "cpg").map(cpg -> Encodings.ofCodePage(cpg, file));
-      // Accents that were good UTF-8 show a damaged file, and not one in a code page.
-      if (named.isEmpty() && scan.beyondAscii() > 1) {
-        named = Optional.of(UTF_8);
+      String cpg = InputFiles.sidecarText(file, "cpg").orElse(null);
+      for (Charset charset : cpg == null ? List.<Charset>of() : CodePages.named(cpg)) {
+        Scan other = scan(file, charset);
+        if (other.badLine() == 0) {
+          return new TextFile(file, charset, other.lines());
+        }
       }
-      scan = scan(file, named.orElse(Encodings.WESTERN));
-      if (named.isEmpty() && scan.badLine() == 0) {
-        warnings.accept(Encodings.assumedWestern(file));
-        named = Optional.of(Encodings.WESTERN);
+      // Accents that were good UTF-8 show a damaged file, and not one in a code page.
+      if (scan.beyondAscii() > 1) {
+        named = Optional.of(UTF_8);
+      } else {
+        scan = scan(file, Encodings.WESTERN);
+        if (scan.badLine() == 0) {
+          warnings.accept(Encodings.assumed(file, cpg, Encodings.WESTERN));
+          named = Optional.of(Encodings.WESTERN);
+        }
       }
     }
     if (scan.badLine() > 0) {
@@ -81,7 +89,7 @@ public record TextFile(Path path, Charset charset, long lines) {
             line++;
           } else if (next == 0) {
             throw new BadFileException(
-                "%s, line %s: this is not text. If it is a workbook, save its sheet as CSV."
+                "%s, line %s: this is not text. If it is a workbook, save it as .xlsx or CSV."
                     .formatted(file, line));
           }
         }

@@ -36,6 +36,14 @@ final class CommonSystems {
           + "PARAMETER[\"Central_Meridian\",%s.0],PARAMETER[\"Scale_Factor\",0.9996],"
           + "PARAMETER[\"Latitude_Of_Origin\",0.0],UNIT[\"Meter\",1.0]]";
 
+  /** GeoTools lacks the method that EPSG names for this grid. PROJ and ArcGIS use this one. */
+  private static final String YAP =
+      "PROJCS[\"Guam_1963_Yap_Islands\","
+          + GEOGRAPHIC.formatted("Guam_1963", "\"Clarke_1866\",6378206.4,294.978698213898")
+          + ",PROJECTION[\"Azimuthal_Equidistant\"],PARAMETER[\"False_Easting\",40000.0],"
+          + "PARAMETER[\"False_Northing\",60000.0],PARAMETER[\"Central_Meridian\",138.168744444444],"
+          + "PARAMETER[\"Latitude_Of_Origin\",9.54670833333333],UNIT[\"Meter\",1.0]]";
+
   private static final String ATF_PARIS =
       "GEOGCS[\"GCS_ATF_Paris\",DATUM[\"D_ATF\",SPHEROID[\"Plessis_1817\",6376523.0,308.64]],"
           + "PRIMEM[\"Paris_RGS\",2.33720833333333],UNIT[\"Grad\",0.0157079632679489]]";
@@ -60,6 +68,10 @@ final class CommonSystems {
               + "PARAMETER[\"False_Northing\",300000.0],PARAMETER[\"Central_Meridian\",6.0],"
               + "PARAMETER[\"Standard_Parallel_1\",55.0],PARAMETER[\"Scale_Factor\",0.99950908],"
               + "PARAMETER[\"Latitude_Of_Origin\",55.0],UNIT[\"Meter\",1.0]]");
+
+  /** The same goes for these two in any wording, so their EPSG names stand for their codes. */
+  private static final Map<String, Integer> NAMED_FROM_PARIS =
+      Map.of("ATF (Paris)", 4901, "ATF (Paris) / Nord de Guerre", 27500);
 
   /** The zones from first to last have the codes {@code base + zone}, and a # in their name. */
   private record Zones(String name, int geographic, int base, int first, int last, boolean south) {
@@ -98,15 +110,19 @@ final class CommonSystems {
       case 4269 -> Optional.of(GEOGRAPHIC.formatted("North_American_1983", grs80));
       case 4283 -> Optional.of(GEOGRAPHIC.formatted("GDA_1994", grs80));
       case 4674 -> Optional.of(GEOGRAPHIC.formatted("SIRGAS_2000", grs80));
+      case 3295 -> Optional.of(YAP);
       case WEB_MERCATOR -> esriWkt(4326).map(MERCATOR::formatted);
       default -> Optional.empty();
     };
   }
 
   /** The EPSG code of exactly this definition; 0 when it is not a common one. */
-  static int identify(Wkt system) {
+  static int identify(WktElement system) {
+    if (NAMED_FROM_PARIS.containsKey(system.value(0))) {
+      return NAMED_FROM_PARIS.get(system.value(0));
+    }
     for (Map.Entry<Integer, String> known : FROM_PARIS.entrySet()) {
-      if (same(Wkt.parse(known.getValue()), system)) {
+      if (same(WktElement.parse(known.getValue()), system)) {
         return known.getKey();
       }
     }
@@ -119,12 +135,12 @@ final class CommonSystems {
     }
     return guesses
         .build()
-        .filter(code -> same(Wkt.parse(esriWkt(code).orElseThrow()), system))
+        .filter(code -> same(WktElement.parse(esriWkt(code).orElseThrow()), system))
         .findFirst()
         .orElse(0);
   }
 
-  private static boolean same(Wkt one, Wkt other) {
+  private static boolean same(WktElement one, WktElement other) {
     return one.keyword().equals(other.keyword())
         && one.value(0).equalsIgnoreCase(other.value(0))
         && IntStream.range(1, one.values().size())

@@ -1,6 +1,7 @@
 package org.fkso.layer.crs;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fkso.layer.base.BadFileException;
@@ -27,7 +28,7 @@ public final class CoordinateSystems {
    * GeoTools has only the sphere's formulas for these, which on an ellipsoid are kilometres off.
    */
   private static final Pattern SPHERE_ONLY =
-      Pattern.compile("(?i).*(equal.earth|cylindrical.equal.area).*");
+      Pattern.compile("(?i).*(equal.earth|cylindrical.equal.area|behrmann).*");
 
   private CoordinateSystems() {}
 
@@ -69,9 +70,9 @@ public final class CoordinateSystems {
     } catch (BadFileException e) {
       return parseStored(wkt);
     }
-    Definition known = Definition.of(crs);
+    CrsDefinition known = CrsDefinition.of(crs);
     boolean keepText = wkt.matches("(?s)(PROJCS|GEOGCS).*") && known.epsg() != 4326;
-    return keepText ? new Definition(known.name(), known.epsg(), wkt).attachTo(crs) : crs;
+    return keepText ? new CrsDefinition(known.name(), known.epsg(), wkt).attachTo(crs) : crs;
   }
 
   private static CoordinateReferenceSystem fromCode(int given) {
@@ -87,7 +88,7 @@ public final class CoordinateSystems {
     try {
       String common = CommonSystems.esriWkt(code).orElse(null);
       if (common != null) {
-        return new Definition(Wkt.parse(common).value(0), code, common)
+        return new CrsDefinition(WktElement.parse(common).value(0), code, common)
             .attachTo(CRS.parseWKT(common));
       }
       CoordinateReferenceSystem crs = decode(code, true);
@@ -105,32 +106,67 @@ public final class CoordinateSystems {
 
   private static CoordinateReferenceSystem decode(int code, boolean eastFirst)
       throws FactoryException {
-    return surface(CRS.getHorizontalCRS(CRS.decode("EPSG:" + code, eastFirst)), "The code " + code);
+    CoordinateReferenceSystem whole = CRS.decode("EPSG:" + code, eastFirst);
+    CoordinateReferenceSystem flat = surface(CRS.getHorizontalCRS(whole), "The code " + code);
+    // GeoTools leaves the axes of a compound system's parts in the database's order.
+    int own = flat == whole ? 0 : CrsDefinition.of(flat).epsg();
+    return own == 0 || own == code ? flat : fromCode(own);
   }
 
   private static @Nullable CoordinateReferenceSystem fromWkt(String text) {
-    Wkt system = Wkt.parse(text);
-    if (system.keyword().matches("COMPD_CS|COMPOUNDCRS|BOUNDCRS|SOURCECRS")
-        && !system.children().isEmpty()) {
+    WktElement system = WktElement.parse(text);
+    if (system.keyword().matches("COMPD_CS|COMPOUNDCRS") && !system.children().isEmpty()) {
       return fromWkt(system.children().get(0).toString());
+    }
+    Optional<WktElement> shift = Optional.empty();
+    if (system.keyword().equals("BOUNDCRS")) {
+      WktElement source = system.child("SOURCECRS").flatMap(WktElement::firstChild).orElse(system);
+      boolean toWgs84 =
+          system
+              .child("TARGETCRS")
+              .flatMap(WktElement::firstChild)
+              .filter(to -> to.value(0).matches("WGS.?(19)?84"))
+              .isPresent();
+      shift = system.child("ABRIDGEDTRANSFORMATION").filter(any -> toWgs84);
+      system = source.keyword().equals("COMPOUNDCRS") ? source.firstChild().orElse(source) : source;
     }
     if (system.keyword().matches("LOCAL_CS|ENGCRS|ENGINEERINGCRS")) {
       return null;
     }
-    String name = system.value(0);
     String code = system.code().filter(id -> id.matches("(EPSG|ESRI):\\d{1,7}")).orElse(null);
-    if (!system.keyword().matches("PROJCS|GEOGCS")) {
-      if (code == null) {
-        throw new BadFileException(
-            "The coordinate system %s has no EPSG code, and is not a map's system in WKT 1."
-                .formatted(Names.quote(name)));
-      }
-      return parse(code);
+    if (system.keyword().matches("PROJCS|GEOGCS")) {
+      return fromFirstWkt(system, code, text);
     }
+    boolean translatable = system.keyword().matches(SecondWkt.SYSTEMS);
+    if (code != null) {
+      try {
+        return parse(code);
+      } catch (BadFileException e) {
+        if (!translatable || system.child("DATUM", "ENSEMBLE", "CONVERSION").isEmpty()) {
+          throw e;
+        }
+      }
+    }
+    if (!translatable) {
+      throw new BadFileException(
+          "The coordinate system %s is neither a geographic nor a projected one."
+              .formatted(Names.quote(system.value(0))));
+    }
+    return fromFirstWkt(SecondWkt.toFirst(system, shift), null, null);
+  }
+
+  /**
+   * The system of this WKT 1.
+   *
+   * @param text what an output calls it; null to have that worded anew, as a .prj cannot hold WKT 2
+   */
+  private static CoordinateReferenceSystem fromFirstWkt(
+      WktElement system, @Nullable String code, @Nullable String text) {
+    String name = system.value(0);
     if ("EPSG:4326".equals(code) && system.keyword().equals("GEOGCS")) {
       return DefaultGeographicCRS.WGS84;
     }
-    if (Dialects.hidesItsAxes(system)) {
+    if (WktDialects.hidesItsAxes(system)) {
       if (code != null) {
         return parse(code);
       }
@@ -139,16 +175,19 @@ public final class CoordinateSystems {
               .formatted(Names.quote(name)));
     }
     int common =
-        Dialects.isDisguisedWebMercator(system)
+        WktDialects.isDisguisedWebMercator(system)
             ? CommonSystems.WEB_MERCATOR
             : CommonSystems.identify(system);
     if (common != 0) {
       return fromCode(common);
     }
     try {
-      Dialects.mend(system);
+      WktDialects.mend(system);
+      if (WktDialects.isPlainWgs84(system)) {
+        return DefaultGeographicCRS.WGS84;
+      }
       CoordinateReferenceSystem crs = surface(CRS.parseWKT(system.toString()), Names.quote(name));
-      return new Definition(name, 0, text).attachTo(crs);
+      return text == null ? crs : new CrsDefinition(name, 0, text).attachTo(crs);
     } catch (FactoryException | RuntimeException e) {
       // GeoTools' parser answers odd values with unchecked exceptions of many kinds.
       if (code != null) {

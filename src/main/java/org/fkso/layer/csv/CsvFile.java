@@ -15,33 +15,43 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fkso.layer.base.BadFileException;
+import org.fkso.layer.base.InputFiles;
 import org.fkso.layer.base.Limits;
 import org.fkso.layer.base.Names;
 import org.fkso.layer.base.TextFile;
+import org.fkso.layer.table.Headers;
+import org.fkso.layer.table.TextGrid;
+import org.fkso.layer.table.TextRow;
 
 /** A delimited text file with its encoding, separator and header found. */
-final class CsvFile implements Grid {
+public final class CsvFile implements TextGrid {
   private static final int SAMPLE_CHARS = 1 << 18;
 
   /** A last row that no text file can hold. If it does not come, an open quote swallowed it. */
   private static final String END = "\0";
 
   private final TextFile text;
-  private final Dialect dialect;
+  private final CsvDialect dialect;
   private final long headerLine;
   private final List<String> header;
-  private final List<Table.Row> sample;
+  private final List<TextRow> sample;
+  private final String[] declaredTypes;
+  private final Consumer<String> warnings;
+  private boolean warnedOfLastLine;
 
-  private CsvFile(TextFile text, Dialect dialect, int headerRow) {
+  private CsvFile(TextFile text, CsvDialect dialect, int headerRow, Consumer<String> warnings)
+      throws IOException {
+    this.warnings = warnings;
+    this.declaredTypes = InputFiles.sidecarText(text.path(), "csvt").orElse("").split("[,;]", -1);
     this.text = text;
     this.dialect = dialect;
-    List<Table.Row> rows = dialect.rows().subList(headerRow, dialect.rows().size());
+    List<TextRow> rows = dialect.rows().subList(headerRow, dialect.rows().size());
     headerLine = rows.get(0).line();
-    header = rows.get(0).cells().subList(0, Dialect.extent(rows.get(0).cells()));
+    header = rows.get(0).cells().subList(0, rows.get(0).extent());
     sample =
         rows.stream()
             .skip(1)
-            .map(row -> new Table.Row(row.line(), fit(new ArrayList<>(row.cells()))))
+            .map(row -> new TextRow(row.line(), fit(new ArrayList<>(row.cells()))))
             .toList();
   }
 
@@ -50,21 +60,19 @@ final class CsvFile implements Grid {
    *
    * @param known whether a row has names that make it the header
    */
-  static CsvFile open(Path file, Predicate<List<String>> known, Consumer<String> warnings)
+  public static CsvFile open(Path file, Predicate<List<String>> known, Consumer<String> warnings)
       throws IOException {
     if (Files.isDirectory(file)) {
       throw new BadFileException(file + " is a folder. Name a CSV file.");
     }
     TextFile text = TextFile.inspect(file, warnings);
-    Dialect dialect = Dialect.of(start(text));
+    CsvDialect dialect = CsvDialect.of(start(text));
     if (dialect.rows().isEmpty()) {
       throw new BadFileException(file + " is empty. It needs a header, then the rows.");
     }
-    CsvFile csv = new CsvFile(text, dialect, dialect.header(known));
+    CsvFile csv = new CsvFile(text, dialect, Headers.find(dialect.rows(), known), warnings);
     if (csv.headerLine != dialect.rows().get(0).line()) {
-      warnings.accept(
-          "%s: the header is taken to be line %s, and what stands above it a title."
-              .formatted(file, csv.headerLine));
+      warnings.accept(Headers.belowTitle(csv));
     }
     return csv;
   }
@@ -88,8 +96,9 @@ final class CsvFile implements Grid {
     return count < chars.length ? start : start.substring(0, lastLine);
   }
 
-  /** Refuses a file with too many rows or columns for a layer, before any is held. */
-  void checkSize() {
+  @Override
+  public void checkSize() throws IOException {
+    Limits.UNPACKED_BYTES.check(Files.size(text.path()), text.path());
     Limits.FIELDS.check(header.size(), text.path());
     Limits.expectFeatures(text.lines() - headerLine, text.path());
   }
@@ -105,7 +114,7 @@ final class CsvFile implements Grid {
   }
 
   @Override
-  public List<Table.Row> sample() {
+  public List<TextRow> sample() {
     return sample;
   }
 
@@ -115,20 +124,33 @@ final class CsvFile implements Grid {
   }
 
   @Override
-  public String where(long line) {
-    return text.path() + ", line " + line;
+  public String name() {
+    return text.path().toString();
+  }
+
+  /** GDAL and FkSO write the columns' types in a .csvt file. */
+  @Override
+  public StoredType storedType(int column) {
+    String type = declaredTypes.length == header.size() ? declaredTypes[column] : "";
+    if (type.matches("(?i)\\W*real.*") && separator() == ',') {
+      return StoredType.DECIMAL;
+    }
+    return type.matches("(?i)\\W*string.*") ? StoredType.TEXT : StoredType.UNKNOWN;
   }
 
   @Override
-  public void forEach(Consumer<Table.Row> action) throws IOException {
+  public void forEach(Consumer<TextRow> action) throws IOException {
     long line = 0;
     long firstShort = 0;
     try (Terminated reader = new Terminated(text.open());
         CsvReader<CsvRecord> records = dialect.parser().ofCsvRecord(reader)) {
       for (CsvRecord record : records) {
         if (record.getField(0).equals(END)) {
-          if (firstShort == line && !reader.endsWithLineBreak) {
-            throw BadFileException.damaged(text.path(), "its last line, " + line + ", lacks cells");
+          if (firstShort == line && !reader.endsWithLineBreak && !warnedOfLastLine) {
+            warnedOfLastLine = true;
+            warnings.accept(
+                "%s: its last line, %s, lacks cells, which count as empty. If the file was cut short, copy or export it again."
+                    .formatted(name(), line));
           }
           return;
         }
@@ -136,14 +158,15 @@ final class CsvFile implements Grid {
         if (record.getField(record.getFieldCount() - 1).endsWith(END)) {
           break;
         }
-        List<String> cells = Dialect.clean(record);
-        int extent = Dialect.extent(cells);
+        List<String> cells = CsvDialect.clean(record);
+        TextRow row = new TextRow(line, cells);
+        int extent = row.extent();
         if (line > headerLine && extent > 0) {
           if (extent > header.size()) {
-            throw tooWide(line, cells);
+            throw tooWide(row);
           }
           firstShort = firstShort == 0 && cells.size() < header.size() ? line : firstShort;
-          action.accept(new Table.Row(line, fit(cells)));
+          action.accept(cells.size() == header.size() ? row : new TextRow(line, fit(cells)));
         }
       }
     } catch (CsvParseException e) {
@@ -160,15 +183,15 @@ final class CsvFile implements Grid {
             .formatted(where(line)));
   }
 
-  private BadFileException tooWide(long line, List<String> cells) {
+  private BadFileException tooWide(TextRow row) {
     return new BadFileException(
         ("%s has %s cells, but the header names %s: %s is left over. Put quotes around a cell that"
                 + " holds the separator, such as a decimal comma, or name every column.")
             .formatted(
-                where(line),
-                Dialect.extent(cells),
+                where(row.line()),
+                row.extent(),
                 header.size(),
-                Names.quote(cells.get(Dialect.extent(cells) - 1))));
+                Names.quote(row.cells().get(row.extent() - 1))));
   }
 
   private List<String> fit(List<String> cells) {

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fkso.layer.base.FieldType;
+import org.fkso.layer.base.LayerProfile;
 import org.fkso.layer.base.Names;
-import org.fkso.layer.base.Survey;
-import org.fkso.layer.crs.Definition;
+import org.fkso.layer.crs.CrsDefinition;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.io.WKTWriter;
@@ -18,7 +18,7 @@ import org.locationtech.jts.io.WKTWriter;
 public final class CsvLayerWriter {
   private CsvLayerWriter() {}
 
-  public static void write(Path folder, String name, Survey layer) throws IOException {
+  public static void write(Path folder, String name, LayerProfile layer) throws IOException {
     List<String> header = new ArrayList<>(layer.fieldNames());
     List<String> types = new ArrayList<>(layer.fields().stream().map(f -> type(f.type())).toList());
     if (layer.isSpatial()) {
@@ -37,7 +37,7 @@ public final class CsvLayerWriter {
           (shape, values) -> {
             row.clear();
             if (layer.isSpatial()) {
-              row.add(shape == null ? null : (Survey.hasZ(shape) ? high : flat).write(shape));
+              row.add(shape == null ? null : (LayerProfile.hasZ(shape) ? high : flat).write(shape));
             }
             row.addAll(Arrays.asList(values));
             out.write(row);
@@ -46,7 +46,7 @@ public final class CsvLayerWriter {
     Files.writeString(folder.resolve(name + ".csvt"), String.join(",", types) + "\n");
     CoordinateReferenceSystem crs = layer.crs();
     if (crs != null) {
-      Files.writeString(folder.resolve(name + ".prj"), Definition.of(crs).prj());
+      Files.writeString(folder.resolve(name + ".prj"), CrsDefinition.of(crs).prj());
     }
   }
 

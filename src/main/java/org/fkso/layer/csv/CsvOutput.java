@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.fkso.layer.base.FieldType;
+import org.fkso.layer.table.NumberText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes rows in UTF-8, with commas and decimal points. */
@@ -22,7 +23,7 @@ final class CsvOutput implements Closeable {
       new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int column, String value) {
-          return line == 1 && Numbers.isPlain(value.strip());
+          return line == 1 && NumberText.isPlain(value.strip());
         }
       };
 

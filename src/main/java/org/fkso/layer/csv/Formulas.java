@@ -1,5 +1,7 @@
 package org.fkso.layer.csv;
 
+import org.fkso.layer.table.NumberText;
+
 /** Keeps a spreadsheet from running a text as a formula, and undoes that on reading. */
 final class Formulas {
   private Formulas() {}
@@ -23,6 +25,8 @@ final class Formulas {
     while (at < text.length() && " '\n".indexOf(text.charAt(at)) >= 0) {
       at++;
     }
-    return at < text.length() && "=+-@\t\r".indexOf(text.charAt(at)) >= 0 && !Numbers.isPlain(text);
+    return at < text.length()
+        && "=+-@\t\r".indexOf(text.charAt(at)) >= 0
+        && !NumberText.isPlain(text);
   }
 }

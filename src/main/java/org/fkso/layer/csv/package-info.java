@@ -1,5 +1,4 @@
 /**
- * Delimited text as spreadsheets save it: layers, cost matrices and plain tables. Internal: no
- * compatibility is promised.
+ * Delimited text as spreadsheets save it, read and written. Internal: no compatibility is promised.
  */
 package org.fkso.layer.csv;

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -28,8 +29,12 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reads a FeatureCollection, or Features one after another, with members in any order. */
+/**
+ * Reads a FeatureCollection, or Features or bare geometries one after another, with members in any
+ * order.
+ */
 public final class GeoJsonReader {
+  private static final char RECORD_SEPARATOR = 0x1E;
   private static final Set<String> NAMING_MEMBERS = Set.of("name", "code", "urn", "href");
 
   private final Request request;
@@ -38,6 +43,7 @@ public final class GeoJsonReader {
   private final LayerBuilder layer;
   private final Map<String, Integer> fields = new HashMap<>();
   private @Nullable String system = "CRS84";
+  private final DownloadSigns download;
   private String name;
   private boolean anyShape;
   private int rows;
@@ -48,6 +54,7 @@ public final class GeoJsonReader {
     this.json = json;
     this.layer = new LayerBuilder(request);
     this.name = request.stem();
+    this.download = new DownloadSigns(json);
   }
 
   public static SimpleFeatureCollection read(Request request) throws IOException {
@@ -57,7 +64,8 @@ public final class GeoJsonReader {
             .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .build();
     Limits.UNPACKED_BYTES.check(Files.size(request.file()), request.file());
-    try (Reader text = TextFile.inspect(request.file(), request.warnings()).open();
+    try (Reader text =
+            withoutRecordMarks(TextFile.inspect(request.file(), request.warnings()).open());
         JsonParser json = factory.createParser(text)) {
       return new GeoJsonReader(request, factory, json).readAll();
     } catch (JsonProcessingException e) {
@@ -66,6 +74,20 @@ public final class GeoJsonReader {
       throw BadFileException.damaged(
           request.file(), "it is not GeoJSON%s (%s)".formatted(line, fault));
     }
+  }
+
+  /** A GeoJSON text sequence (RFC 8142) has a control character before each feature. */
+  private static Reader withoutRecordMarks(Reader text) {
+    return new FilterReader(text) {
+      @Override
+      public int read(char[] chars, int offset, int length) throws IOException {
+        int read = super.read(chars, offset, length);
+        for (int at = offset; at < offset + read; at++) {
+          chars[at] = chars[at] == RECORD_SEPARATOR ? ' ' : chars[at];
+        }
+        return read;
+      }
+    };
   }
 
   private SimpleFeatureCollection readAll() throws IOException {
@@ -79,6 +101,8 @@ public final class GeoJsonReader {
     if (request.layer() != null && !request.layer().equalsIgnoreCase(request.stem())) {
       request.choose(List.of(name));
     }
+    download.warnIfCutShort(request, rows);
+    layer.withoutTotal();
     String code = system;
     return anyShape || rows == 0
         ? layer.layer(
@@ -106,6 +130,7 @@ public final class GeoJsonReader {
     Object id = null;
     boolean collection = false;
     boolean feature = false;
+    GeometryParser bare = new GeometryParser(json, layer, () -> readCrs(false));
     for (String member = json.nextFieldName(); member != null; member = json.nextFieldName()) {
       json.nextToken();
       if (member.equals("features") && top) {
@@ -123,14 +148,21 @@ public final class GeoJsonReader {
         readProperties(properties);
       } else if (member.equals("id")) {
         id = value();
-      } else {
+      } else if (!top) {
         json.skipChildren();
+      } else if (!download.readMember(member)) {
+        bare.readMember(member, 0);
       }
     }
-    if (!collection) {
-      if (!feature) {
-        throw new JsonParseException(
-            json, "an object is neither a Feature nor a FeatureCollection");
+    if (collection) {
+      download.readProperties(properties);
+    } else {
+      if (shape == null && bare.isGeometry()) {
+        shape = bare.build();
+      } else if (!feature) {
+        throw new BadFileException(
+            "%s is JSON, but not GeoJSON%s. Export the layer as GeoJSON, or ask the server for f=geojson."
+                .formatted(request.file(), download.error()));
       }
       if (id != null && properties.keySet().stream().noneMatch("id"::equalsIgnoreCase)) {
         properties.put("id", id);

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fkso.layer.base.FieldType;
-import org.fkso.layer.base.Survey;
-import org.fkso.layer.crs.Definition;
+import org.fkso.layer.base.LayerProfile;
+import org.fkso.layer.crs.CrsDefinition;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
@@ -31,7 +31,7 @@ public final class GeoJsonWriter {
     this.names = names;
   }
 
-  public static void write(Path folder, String name, Survey layer, Consumer<String> warnings)
+  public static void write(Path folder, String name, LayerProfile layer, Consumer<String> warnings)
       throws IOException {
     JsonFactory factory =
         JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
@@ -43,7 +43,7 @@ public final class GeoJsonWriter {
       json.writeStringField("name", name);
       CoordinateReferenceSystem crs = layer.crs();
       if (crs != null) {
-        writer.crs(Definition.of(crs));
+        writer.crs(CrsDefinition.of(crs));
       } else if (layer.isSpatial()) {
         json.writeNullField("crs");
         warnings.accept(
@@ -58,8 +58,8 @@ public final class GeoJsonWriter {
     }
   }
 
-  private void crs(Definition system) throws IOException {
-    if (system.epsg() == Definition.WGS84.epsg()) {
+  private void crs(CrsDefinition system) throws IOException {
+    if (system.epsg() == CrsDefinition.WGS84.epsg()) {
       return;
     }
     json.writeObjectFieldStart("crs");

@@ -31,6 +31,9 @@ final class GeometryParser {
   private final JsonParser json;
   private final LayerBuilder layer;
   private final CrsReader crs;
+  private final List<Geometry> parts = new ArrayList<>();
+  private String type = "";
+  private Object coordinates = List.of();
 
   GeometryParser(JsonParser json, LayerBuilder layer, CrsReader crs) {
     this.json = json;
@@ -46,25 +49,41 @@ final class GeometryParser {
     if (json.currentToken() != JsonToken.START_OBJECT || depth > DEEPEST) {
       throw fault("is not a GeoJSON object");
     }
-    String type = "";
-    Object coordinates = List.of();
-    List<Geometry> parts = new ArrayList<>();
+    GeometryParser members = new GeometryParser(json, layer, crs);
     for (String member = json.nextFieldName(); member != null; member = json.nextFieldName()) {
-      JsonToken token = json.nextToken();
-      if (member.equals("type") && token.isScalarValue()) {
-        type = json.getText();
-      } else if (member.equals("coordinates") && token != JsonToken.VALUE_NULL) {
-        coordinates = coordinates(0);
-      } else if (member.equals("geometries") && token == JsonToken.START_ARRAY) {
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-          parts.add(geometry(depth + 1));
-        }
-      } else if (member.equals("crs")) {
+      json.nextToken();
+      if (member.equals("crs")) {
         crs.read();
       } else {
-        json.skipChildren();
+        members.readMember(member, depth);
       }
     }
+    return members.build();
+  }
+
+  /** Takes the member at whose value the stream stands, or skips it if no geometry has it. */
+  void readMember(String member, int depth) throws IOException {
+    JsonToken token = json.currentToken();
+    if (member.equals("type") && token.isScalarValue()) {
+      type = json.getText();
+    } else if (member.equals("coordinates") && token != JsonToken.VALUE_NULL) {
+      coordinates = coordinates(0);
+    } else if (member.equals("geometries") && token == JsonToken.START_ARRAY) {
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        parts.add(geometry(depth + 1));
+      }
+    } else {
+      json.skipChildren();
+    }
+  }
+
+  /** Whether the members that were read name a type of geometry. */
+  boolean isGeometry() {
+    return type.matches("(Multi)?(Point|LineString|Polygon)|GeometryCollection");
+  }
+
+  /** The geometry of the members that were read. */
+  Geometry build() {
     return switch (type) {
       case "Point" ->
           coordinates.equals(List.of())
@@ -92,8 +111,11 @@ final class GeometryParser {
     if (json.nextToken().isScalarValue()) {
       double[] axes = {Double.NaN, Double.NaN, Double.NaN};
       int count = 0;
-      for (; json.currentToken().isNumeric(); json.nextToken(), count++) {
-        if (count < axes.length) {
+      for (;
+          json.currentToken().isNumeric()
+              || (count >= 2 && json.currentToken() == JsonToken.VALUE_NULL);
+          json.nextToken(), count++) {
+        if (count < axes.length && json.currentToken().isNumeric()) {
           axes[count] = json.getDoubleValue();
         }
       }

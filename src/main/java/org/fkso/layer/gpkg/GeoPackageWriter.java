@@ -15,15 +15,18 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fkso.layer.base.FieldType;
+import org.fkso.layer.base.LayerProfile;
 import org.fkso.layer.base.Names;
 import org.fkso.layer.base.StyledLayer;
-import org.fkso.layer.base.Survey;
-import org.fkso.layer.crs.Definition;
+import org.fkso.layer.crs.CrsDefinition;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.locationtech.jts.geom.Envelope;
 import org.sqlite.SQLiteConfig;
 
-/** Writes a new GeoPackage 1.3, with styles where QGIS looks for them. */
+/**
+ * Writes a new GeoPackage 1.3, with a spatial index on each layer, and styles where QGIS looks for
+ * them.
+ */
 public final class GeoPackageWriter {
   static final String SUMMARY = "fk_summary";
 
@@ -32,7 +35,7 @@ public final class GeoPackageWriter {
 
   private final Connection db;
   private final Consumer<String> warnings;
-  private final List<Definition> customSystems = new ArrayList<>();
+  private final List<CrsDefinition> customSystems = new ArrayList<>();
 
   private GeoPackageWriter(Connection db, Consumer<String> warnings) {
     this.db = db;
@@ -53,7 +56,7 @@ public final class GeoPackageWriter {
       db.setAutoCommit(false);
       statement.executeUpdate(new String(Objects.requireNonNull(schema).readAllBytes(), UTF_8));
       GeoPackageWriter writer = new GeoPackageWriter(db, warnings);
-      writer.register(Definition.WGS84);
+      writer.register(CrsDefinition.WGS84);
       for (StyledLayer layer : layers) {
         writer.add(layer);
       }
@@ -67,54 +70,53 @@ public final class GeoPackageWriter {
   }
 
   private void add(StyledLayer layer) throws IOException, SQLException {
-    Survey survey = new Survey(layer.features());
-    List<String> names = Names.distinct(survey.fieldNames(), Integer.MAX_VALUE);
-    String changes = Names.changes(survey.fieldNames(), names);
+    LayerProfile profile = new LayerProfile(layer.features());
+    List<String> names = Names.distinct(profile.fieldNames(), Integer.MAX_VALUE);
+    String changes = Names.changes(profile.fieldNames(), names);
     if (!changes.isEmpty()) {
       warnings.accept(
           "A GeoPackage ignores letter case in field names, so in %s %s."
               .formatted(layer.name(), changes));
     }
     String geometry = Names.unused("geom", names);
-    String shapeType =
-        survey.shapeTypes().size() == 1
-            ? survey.shapeTypes().iterator().next().toUpperCase(Locale.ROOT)
-            : "GEOMETRY";
+    String shapeType = profile.commonShapeType().toUpperCase(Locale.ROOT);
     List<String> columns = new ArrayList<>(names.stream().map(Sql::quote).toList());
-    List<String> declarations = declarations(survey, names);
+    List<String> declarations = declarations(profile, names);
     int srsId = NO_SYSTEM;
-    if (survey.isSpatial()) {
+    if (profile.isSpatial()) {
       columns.add(Sql.quote(geometry));
       declarations.add(1, Sql.quote(geometry) + " " + shapeType);
-      CoordinateReferenceSystem crs = survey.crs();
-      srsId = crs == null ? NO_SYSTEM : register(Definition.of(crs));
-      registerFeatures(layer.name(), survey, geometry, shapeType, srsId);
+      CoordinateReferenceSystem crs = profile.crs();
+      srsId = crs == null ? NO_SYSTEM : register(CrsDefinition.of(crs));
+      registerFeatures(layer.name(), profile, geometry, shapeType, srsId);
       addStyle(layer, geometry);
     } else {
       registerTable(layer.name());
     }
     String table = Sql.quote(layer.name());
     Sql.run(db, "CREATE TABLE " + table + " (" + String.join(", ", declarations) + ")");
-    RowInserter.insert(db, table, columns, survey, srsId);
+    SpatialIndex index = new SpatialIndex(profile.isSpatial() ? profile.size() : 0);
+    RowInserter.insert(db, table, columns, profile, srsId, index);
+    if (profile.isSpatial()) {
+      index.write(db, layer.name(), geometry, keyName(profile, names));
+    }
   }
 
   /** The key, then the fields. An input field that is merely called fid stays a field. */
-  private static List<String> declarations(Survey survey, List<String> names) {
+  private static List<String> declarations(LayerProfile profile, List<String> names) {
     List<String> declarations = new ArrayList<>();
-    String key = null;
+    declarations.add(
+        Sql.quote(keyName(profile, names)) + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
     for (int i = 0; i < names.size(); i++) {
-      Survey.Field field = survey.fields().get(i);
-      if (key == null && field.isKey()) {
-        key = names.get(i);
-      } else {
-        declarations.add(Sql.quote(names.get(i)) + " " + sqlType(field.type()));
+      if (i != profile.keyField()) {
+        declarations.add(Sql.quote(names.get(i)) + " " + sqlType(profile.fields().get(i).type()));
       }
     }
-    declarations.add(
-        0,
-        Sql.quote(key == null ? Names.unused("fid", names) : key)
-            + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
     return declarations;
+  }
+
+  private static String keyName(LayerProfile profile, List<String> names) {
+    return profile.keyField() < 0 ? Names.unused("fid", names) : names.get(profile.keyField());
   }
 
   private static String sqlType(FieldType type) {
@@ -127,7 +129,7 @@ public final class GeoPackageWriter {
     };
   }
 
-  private int register(Definition system) throws SQLException {
+  private int register(CrsDefinition system) throws SQLException {
     if (system.epsg() == 0 && !customSystems.contains(system)) {
       customSystems.add(system);
     }
@@ -153,10 +155,10 @@ public final class GeoPackageWriter {
   }
 
   private void registerFeatures(
-      String name, Survey survey, String geometry, String shapeType, int srsId)
+      String name, LayerProfile profile, String geometry, String shapeType, int srsId)
       throws SQLException {
     registerTable(name);
-    Envelope box = survey.bounds();
+    Envelope box = profile.bounds();
     Sql.run(
         db,
         "UPDATE gpkg_contents SET data_type = 'features', srs_id = ? WHERE table_name = ?",
@@ -172,7 +174,7 @@ public final class GeoPackageWriter {
           box.getMaxY(),
           name);
     }
-    int heights = survey.allHaveZ() ? 1 : survey.anyHasZ() ? 2 : 0;
+    int heights = profile.allHaveZ() ? 1 : profile.anyHasZ() ? 2 : 0;
     Sql.run(
         db,
         "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, 0)",

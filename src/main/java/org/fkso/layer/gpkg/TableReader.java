@@ -73,7 +73,7 @@ final class TableReader {
         layer.add(shape(rows.getBytes(values.length + 1)), values);
       }
     }
-    return layer;
+    return layer.withoutTotal();
   }
 
   /** Returns the clause that puts the rows in the order of their key. */

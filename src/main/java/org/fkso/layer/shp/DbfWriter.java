@@ -17,8 +17,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fkso.layer.base.FieldType;
+import org.fkso.layer.base.LayerProfile;
 import org.fkso.layer.base.Names;
-import org.fkso.layer.base.Survey;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the fields of a layer as a dBASE III table in UTF-8, and says what did not fit. */
@@ -33,8 +33,8 @@ final class DbfWriter {
   private final int[] widths;
   private final int[] cut;
 
-  private DbfWriter(Survey layer) {
-    types = layer.fields().stream().map(Survey.Field::type).toArray(FieldType[]::new);
+  private DbfWriter(LayerProfile layer) {
+    types = layer.fields().stream().map(LayerProfile.OutputField::type).toArray(FieldType[]::new);
     widths = Arrays.stream(types).mapToInt(DbfWriter::leastWidth).toArray();
     cut = new int[types.length];
   }
@@ -50,9 +50,18 @@ final class DbfWriter {
     };
   }
 
-  static void write(Path file, Survey layer, Consumer<String> warnings) throws IOException {
+  static void write(Path file, LayerProfile layer, Consumer<String> warnings) throws IOException {
     DbfWriter writer = new DbfWriter(layer);
     layer.forEach((shape, values) -> writer.measure(values));
+    for (int field = 0; field < writer.types.length; field++) {
+      if (writer.types[field] == FieldType.LONG
+          && writer.widths[field] > leastWidth(FieldType.LONG)) {
+        writer.types[field] = FieldType.TEXT;
+        warnings.accept(
+            "GIS programs round a shapefile's numbers beyond 18 digits, so in %s the field %s is text."
+                .formatted(file.getFileName(), Names.quote(layer.fieldNames().get(field))));
+      }
+    }
     List<String> names = Names.distinct(layer.fieldNames(), NAME_BYTES);
     int recordBytes = 1 + Arrays.stream(writer.widths).sum();
     if (recordBytes > RECORD_BYTES) {

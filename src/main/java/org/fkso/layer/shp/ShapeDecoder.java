@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 
 /** Decodes the records of a {@code .shp}. Heights are kept and measures are not. */
 final class ShapeDecoder {
@@ -97,8 +99,7 @@ final class ShapeDecoder {
       return null;
     }
     if (type == ShapeType.MULTIPATCH) {
-      throw new BadFileException(
-          layer.where() + " is a 3D multipatch. Convert the layer to polygons or points.");
+      return patches(in);
     }
     boolean z = type / 10 == 1;
     return switch (type < 30 ? type % 10 : -1) {
@@ -113,11 +114,13 @@ final class ShapeDecoder {
         yield SHAPES.createMultiPointFromCoords(vertices(in, count, z));
       }
       case ShapeType.LINE -> {
-        LineString[] lines = parts(in, z).stream().map(Shapes::line).toArray(LineString[]::new);
+        LineString[] lines =
+            parts(in, z, null).stream().map(Shapes::line).toArray(LineString[]::new);
         yield lines.length == 1 ? lines[0] : SHAPES.createMultiLineString(lines);
       }
       case ShapeType.POLYGON ->
-          Rings.assemble(parts(in, z).stream().map(ring -> Shapes.ring(ring, layer)).toList());
+          Rings.assemble(
+              parts(in, z, null).stream().map(ring -> Shapes.ring(ring, layer)).toList());
       default -> throw BadFileException.damaged(layer.where(), "its shape has the type " + type);
     };
   }
@@ -128,16 +131,52 @@ final class ShapeDecoder {
     }
   }
 
-  private List<Coordinate[]> parts(ByteBuffer in, boolean z) {
+  /** The faces of a 3D object, as polygons. */
+  private Geometry patches(ByteBuffer in) {
+    List<Integer> kinds = new ArrayList<>();
+    List<Coordinate[]> parts = parts(in, true, kinds);
+    List<List<LinearRing>> faces = new ArrayList<>();
+    for (int part = 0; part < parts.size(); part++) {
+      Coordinate[] vertices = parts.get(part);
+      int kind = kinds.get(part);
+      if (kind == ShapeType.TRIANGLE_STRIP || kind == ShapeType.TRIANGLE_FAN) {
+        for (int at = 2; at < vertices.length; at++) {
+          Coordinate first = vertices[kind == ShapeType.TRIANGLE_FAN ? 0 : at - 2];
+          Coordinate[] triangle = {first, vertices[at - 1], vertices[at]};
+          faces.add(new ArrayList<>(List.of(Shapes.ring(triangle, layer))));
+        }
+      } else if (kind == ShapeType.INNER_RING && !faces.isEmpty()) {
+        faces.get(faces.size() - 1).add(Shapes.ring(vertices, layer));
+      } else {
+        faces.add(new ArrayList<>(List.of(Shapes.ring(vertices, layer))));
+      }
+    }
+    return SHAPES.createMultiPolygon(
+        faces.stream()
+            .map(
+                rings ->
+                    SHAPES.createPolygon(
+                        rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new)))
+            .toArray(Polygon[]::new));
+  }
+
+  /** The parts that have vertices. Only a multipatch has kinds of part, which go into the list. */
+  private List<Coordinate[]> parts(ByteBuffer in, boolean z, @Nullable List<Integer> kinds) {
     require(in, BOX + 8);
     int count = in.position(4 + BOX).getInt();
     int points = in.getInt();
-    require(in, 4L * count);
+    require(in, (kinds == null ? 4L : 8L) * count);
     int[] first = new int[count + 1];
     for (int part = 0; part < count; part++) {
       first[part] = in.getInt();
     }
     first[count] = points;
+    for (int part = 0; kinds != null && part < count; part++) {
+      int kind = in.getInt() & 0xF;
+      if (first[part] < first[part + 1]) {
+        kinds.add(kind);
+      }
+    }
     Coordinate[] all = vertices(in, points, z);
     List<Coordinate[]> parts = new ArrayList<>();
     for (int part = 0; part < count; part++) {

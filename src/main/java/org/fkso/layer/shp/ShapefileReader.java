@@ -170,6 +170,7 @@ public final class ShapefileReader {
         layer.add(shape, table == null ? new Object[0] : table.read(record));
       }
     }
+    layer.withoutTotal();
     if (shapes == null || shapes.isTable()) {
       return layer.table(name);
     }

@@ -17,8 +17,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.fkso.layer.base.Survey;
-import org.fkso.layer.crs.Definition;
+import org.fkso.layer.base.LayerProfile;
+import org.fkso.layer.crs.CrsDefinition;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -45,7 +45,7 @@ public final class ShapefileWriter {
     this.z = z;
   }
 
-  public static void write(Path folder, String name, Survey layer, Consumer<String> warnings)
+  public static void write(Path folder, String name, LayerProfile layer, Consumer<String> warnings)
       throws IOException {
     int type = typeFor(layer.shapeTypes());
     if (type < 0 && !layer.bounds().isNull()) {
@@ -69,7 +69,7 @@ public final class ShapefileWriter {
     Files.writeString(folder.resolve(name + ".cpg"), "UTF-8");
     CoordinateReferenceSystem crs = layer.crs();
     if (crs != null) {
-      Files.writeString(folder.resolve(name + ".prj"), Definition.of(crs).prj());
+      Files.writeString(folder.resolve(name + ".prj"), CrsDefinition.of(crs).prj());
     }
   }
 

@@ -8,10 +8,13 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fkso.Option;
 import org.fkso.distance.MatrixCosts;
-import org.fkso.layer.csv.Matrix;
+import org.fkso.layer.matrix.Matrix;
+import org.fkso.layer.matrix.MatrixRequest;
+import org.fkso.layer.matrix.MatrixRequest.Nearness;
 import org.fkso.model.Costs;
 import org.fkso.model.Workers;
 import org.fkso.option.OptionValues;
+import org.fkso.study.input.place.PlaceGaps;
 import org.fkso.study.input.place.RowIds;
 import org.fkso.study.input.place.Source;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -20,10 +23,13 @@ import org.jspecify.annotations.Nullable;
 /** The user's own costs. They refer to the whole layers, also when a run is about one region. */
 public final class MatrixSource {
   private interface PairReader {
-    Matrix read(List<String> clientIds, List<String> siteIds, Consumer<String> warnings);
+    Matrix read(MatrixRequest request, Consumer<String> warnings);
   }
 
-  private record Kept(List<List<String>> ids, Matrix matrix, List<String> warnings) {}
+  private record Kept(List<?> key, Matrix matrix, List<String> warnings) {}
+
+  /** A trip this short may well be rounded to 0 minutes or kilometres. */
+  private static final double NEAR_METRES = 1000;
 
   private final String name;
   private final PairReader reader;
@@ -34,15 +40,21 @@ public final class MatrixSource {
     this.reader = reader;
   }
 
-  public static MatrixSource of(Path csv) {
+  /** A CSV file, or the only sheet of a workbook. */
+  public static MatrixSource of(Path file) {
+    return of(file, null);
+  }
+
+  /** A sheet of a workbook, or a table of a GeoPackage. */
+  public static MatrixSource of(Path file, @Nullable String layer) {
     return new MatrixSource(
-        csv.toString(), (clients, sites, warn) -> Matrix.read(csv, clients, sites, warn));
+        file + (layer == null ? "" : " (layer " + layer + ")"),
+        (request, warn) -> Matrix.read(file, layer, request, warn));
   }
 
   public static MatrixSource of(SimpleFeatureCollection table) {
     return new MatrixSource(
-        "the matrix",
-        (clients, sites, warn) -> Matrix.of(table, "the matrix", clients, sites, warn));
+        "the matrix", (request, warn) -> Matrix.of(table, "the matrix", request, warn));
   }
 
   public String name() {
@@ -57,11 +69,19 @@ public final class MatrixSource {
       Consumer<String> warnings) {
     List<String> clientIds = RowIds.of(clients.whole(), Option.CLIENT_ID, options, true, warnings);
     List<String> siteIds = RowIds.of(sites.whole(), Option.SITE_ID, options, true, warnings);
+    PlaceGaps gaps = new PlaceGaps(clients.whole(), sites.whole(), options);
+    MatrixRequest request =
+        new MatrixRequest(
+            clientIds,
+            siteIds,
+            (client, site) -> nearness(gaps.metres(client, site)),
+            options.get(Option.MATRIX_COLUMNS).orElse(null),
+            options.isSet(Option.NO_ROUTE) ? options.number(Option.NO_ROUTE) : Double.NaN);
     Matrix matrix =
         clients.isWhole() && sites.isWhole()
-            ? reader.read(clientIds, siteIds, warnings)
+            ? reader.read(request, warnings)
             : select(
-                readOnce(clientIds, siteIds, warnings),
+                readOnce(request, warnings),
                 positions(clients, clientIds.size()),
                 positions(sites, siteIds.size()));
     int pairs = matrix.costs().length;
@@ -75,13 +95,23 @@ public final class MatrixSource {
         workers);
   }
 
+  private static Nearness nearness(double metres) {
+    if (Double.isNaN(metres)) {
+      return Nearness.UNKNOWN;
+    }
+    if (metres <= PlaceGaps.ONE_PLACE_METRES) {
+      return Nearness.ONE_PLACE;
+    }
+    return metres <= NEAR_METRES ? Nearness.NEAR : Nearness.APART;
+  }
+
   /** Regions share one reading. A single run keeps none, to leave its memory to the solver. */
-  private synchronized Matrix readOnce(
-      List<String> clientIds, List<String> siteIds, Consumer<String> warnings) {
-    List<List<String>> ids = List.of(clientIds, siteIds);
-    if (kept == null || !kept.ids().equals(ids)) {
+  private synchronized Matrix readOnce(MatrixRequest request, Consumer<String> warnings) {
+    List<?> key =
+        Arrays.asList(request.clientIds(), request.siteIds(), request.columns(), request.noRoute());
+    if (kept == null || !kept.key().equals(key)) {
       List<String> said = new ArrayList<>();
-      kept = new Kept(ids, reader.read(clientIds, siteIds, said::add), said);
+      kept = new Kept(key, reader.read(request, said::add), said);
     }
     kept.warnings().forEach(warnings);
     return kept.matrix();
@@ -105,7 +135,6 @@ public final class MatrixSource {
     return new Matrix(
         Arrays.stream(pairs).map(pair -> client[whole.clients()[pair]]).toArray(),
         Arrays.stream(pairs).map(pair -> site[whole.sites()[pair]]).toArray(),
-        Arrays.stream(pairs).mapToDouble(pair -> whole.costs()[pair]).toArray(),
-        whole.unreachable());
+        Arrays.stream(pairs).mapToDouble(pair -> whole.costs()[pair]).toArray());
   }
 }

@@ -77,6 +77,13 @@ public final class Extent {
     return new Extent(source.name(), source.role().crs, lonLat);
   }
 
+  /** Whether two sets of longitudes and latitudes lie as near as the layers of one study do. */
+  static boolean areNear(Points ones, Points others) {
+    return ones.size() > 0
+        && others.size() > 0
+        && SpaceBox.of(ones, false).gapKm(SpaceBox.of(others, false)) <= FAR_KM;
+  }
+
   /** Refuses layers that lie much farther apart than they are wide, and warns of doubtful ones. */
   public void requireNear(Extent other, OptionValues options, Consumer<String> warnings) {
     double gap = box.gapKm(other.box);

@@ -5,9 +5,13 @@ import static org.fkso.FksoException.badInput;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.fkso.Option;
 import org.fkso.option.OptionValues;
+import org.fkso.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +34,7 @@ public record InputLayers(Source clients, @Nullable Source sites, @Nullable Sour
    */
   public Source usableClients(OptionValues options, boolean matrix, Consumer<String> warnings) {
     clients.requireRows();
-    return clients;
+    return withShapes(clients, options, matrix, warnings);
   }
 
   /**
@@ -40,13 +44,56 @@ public record InputLayers(Source clients, @Nullable Source sites, @Nullable Sour
    */
   public AllSites usableSites(
       @Nullable Source grid, OptionValues options, boolean matrix, Consumer<String> warnings) {
-    Source candidates = grid == null ? sites : grid;
-    if (candidates == null || existingSites != null) {
-      throw badInput(
-          "--existing-sites cannot be read yet. Mark the existing sites with --existing.");
+    Source candidates = grid == null ? sites : grid.as(Source.Role.GRID);
+    if (existingSites == null || candidates == null) {
+      Source only =
+          candidates != null
+              ? candidates
+              : Objects.requireNonNull(existingSites).as(Source.Role.SITES);
+      only.requireRows();
+      Source usable = withShapes(only, options, matrix, warnings);
+      return new AllSites(
+          usable, IntStream.range(0, candidates == null ? usable.size() : 0).boxed().toList());
     }
-    candidates.requireRows();
-    return new AllSites(candidates, List.of());
+    // A region may have no site of one kind.
+    if (existingSites.size() == 0) {
+      candidates.requireRows();
+    }
+    return SiteMerger.merge(
+        withShapes(candidates, options, matrix, warnings),
+        withShapes(existingSites, options, matrix, warnings),
+        options,
+        matrix,
+        warnings);
+  }
+
+  /**
+   * Leaves out the rows with no shape if {@code --skip-empty} says so, and else may refuse them.
+   */
+  private static Source withShapes(
+      Source layer, OptionValues options, boolean matrix, Consumer<String> warnings) {
+    int[] empty =
+        IntStream.range(0, layer.hasGeometry() ? layer.size() : 0)
+            .filter(at -> !layer.hasShape(at))
+            .toArray();
+    if (empty.length == 0 || (matrix && !options.isSet(Option.SKIP_EMPTY))) {
+      return layer;
+    }
+    if (empty.length == layer.size()) {
+      throw badInput(
+          "%s has no geometry, nor has any other row, so --skip-empty would leave none. Give them positions, or the costs with --matrix."
+              .formatted(layer.where(0)));
+    }
+    if (!options.isSet(Option.SKIP_EMPTY)) {
+      throw badInput(
+          "%s has no geometry (%s in all). Give it one, or leave such rows out with --skip-empty."
+              .formatted(layer.where(empty[0]), Words.count(empty.length, "such row")));
+    }
+    List<String> rows = IntStream.of(empty).mapToObj(at -> "row " + layer.row(at)).toList();
+    warnings.accept(
+        "%s: --skip-empty leaves out %s with no geometry: %s."
+            .formatted(layer.name(), Words.count(empty.length, "row"), Words.list(rows, 10)));
+    return layer.select(IntStream.range(0, layer.size()).filter(layer::hasShape).boxed().toList());
   }
 
   /**

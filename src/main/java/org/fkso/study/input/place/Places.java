@@ -20,7 +20,8 @@ import org.locationtech.jts.geom.Coordinate;
  * The clients or the sites of a run.
  *
  * @param crs null when it is unknown
- * @param located the point that stands for each feature, in {@code crs}; null for a table
+ * @param located the point that stands for each feature, in {@code crs}; null for a table, and when
+ *     a row has no shape, which a matrix allows
  */
 public record Places(
     Source source,
@@ -31,6 +32,9 @@ public record Places(
   public static Places of(Source source, List<String> ids, OptionValues options) {
     if (!source.hasGeometry()) {
       return new Places(source, ids, null, null);
+    }
+    if (!IntStream.range(0, source.size()).allMatch(source::hasShape)) {
+      return new Places(source, ids, source.crs(options), null);
     }
     double[] x = new double[source.size()];
     double[] y = new double[x.length];
@@ -58,10 +62,8 @@ public record Places(
 
   public Points points() {
     if (located == null) {
-      throw badInput(
-          ("There are no coordinates in %s. Its fields are: %s. Give it columns such as lon and"
-                  + " lat, or give the costs with --matrix.")
-              .formatted(source.name(), Words.list(source.fieldNames(), 30)));
+      IntStream.range(0, source.hasGeometry() ? size() : 0).forEach(source::geometry);
+      throw source.noCoordinates();
     }
     return located;
   }
@@ -74,7 +76,7 @@ public record Places(
     }
     Reprojection toLonLat = Reprojection.toLonLat(crs);
     toLonLat.warning().ifPresent(warnings);
-    Points lonLat = toLonLat.apply(points, source.name());
+    Points lonLat = toLonLat.apply(points, source::where);
     warnOfZeros(lonLat, warnings);
     return lonLat;
   }
@@ -114,7 +116,7 @@ public record Places(
     }
     return crs == null || other.crs == null || CRS.equalsIgnoreMetadata(crs, other.crs)
         ? points()
-        : Reprojection.between(crs, other.crs).apply(points(), source.name());
+        : Reprojection.between(crs, other.crs).apply(points(), source::where);
   }
 
   public boolean isInAngles() {

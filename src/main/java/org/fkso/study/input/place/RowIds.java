@@ -5,6 +5,7 @@ import static org.fkso.FksoException.badInput;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fkso.Option;
@@ -28,6 +29,10 @@ public final class RowIds {
       OptionValues options,
       boolean matrix,
       Consumer<String> warnings) {
+    Optional<List<String>> settled = source.settledIds();
+    if (settled.isPresent()) {
+      return settled.get();
+    }
     boolean chosen = options.isSet(option);
     int field = chosen ? source.field(option, options) : source.find("id");
     if (field >= 0) {

@@ -3,9 +3,11 @@ package org.fkso.study.input.place;
 import static org.fkso.FksoException.badInput;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fkso.FksoException;
 import org.fkso.Option;
@@ -22,6 +24,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 
 /** An input layer, or some of its rows, with what a message needs to point into it. */
 public final class Source {
@@ -31,6 +34,7 @@ public final class Source {
     SITES("the sites", Option.SITES_CRS),
     ROADS("the roads", Option.ROADS_CRS),
     EXISTING_SITES("the existing sites", Option.SITES_CRS),
+    GRID("the grid of sites", Option.CLIENTS_CRS),
     BARRIERS("the barriers", Option.ROADS_CRS),
     STANDARDS("the standards", Option.CLIENTS_CRS);
 
@@ -43,21 +47,32 @@ public final class Source {
     }
   }
 
+  /** For a layer that was merged from two: each row's id, and where it came from. */
+  private record Provenance(List<String> ids, List<String> origins) {}
+
   private static final int FIELDS_LISTED = 60;
+  private static final double NO_DATA = -1e38;
 
   private final Role role;
   private final String name;
   private final SimpleFeatureType type;
   private final List<SimpleFeature> all;
   private final int[] rows;
+  private final @Nullable Provenance provenance;
 
   private Source(
-      Role role, String name, SimpleFeatureType type, List<SimpleFeature> all, int[] rows) {
+      Role role,
+      String name,
+      SimpleFeatureType type,
+      List<SimpleFeature> all,
+      int[] rows,
+      @Nullable Provenance provenance) {
     this.role = role;
     this.name = name;
     this.type = type;
     this.all = all;
     this.rows = rows;
+    this.provenance = provenance;
   }
 
   public static Source of(Role role, SimpleFeatureCollection layer) {
@@ -68,21 +83,38 @@ public final class Source {
       }
     }
     int[] rows = IntStream.range(0, all.size()).toArray();
-    return new Source(role, role.noun, layer.getSchema(), all, rows);
+    return new Source(role, role.noun, layer.getSchema(), all, rows, null);
+  }
+
+  /** Sites from two layers, whose ids and coordinate system are settled. */
+  static Source merged(
+      String name,
+      SimpleFeatureType type,
+      List<SimpleFeature> all,
+      List<String> ids,
+      List<String> origins) {
+    int[] rows = IntStream.range(0, all.size()).toArray();
+    return new Source(Role.SITES, name, type, all, rows, new Provenance(ids, origins));
+  }
+
+  /** The layer in another role, and so under that role's options. */
+  Source as(Role other) {
+    return new Source(other, name, type, all, rows, provenance);
   }
 
   public Source named(String name) {
-    return new Source(role, name, type, all, rows);
+    return new Source(role, name, type, all, rows, provenance);
   }
 
   /** Only the features at these positions. They keep their row numbers. */
   public Source select(List<Integer> positions) {
-    return new Source(role, name, type, all, positions.stream().mapToInt(i -> rows[i]).toArray());
+    return new Source(
+        role, name, type, all, positions.stream().mapToInt(i -> rows[i]).toArray(), provenance);
   }
 
   /** The layer from which this one was selected. */
   public Source whole() {
-    return new Source(role, name, type, all, IntStream.range(0, all.size()).toArray());
+    return new Source(role, name, type, all, IntStream.range(0, all.size()).toArray(), provenance);
   }
 
   public boolean isWhole() {
@@ -115,7 +147,15 @@ public final class Source {
   }
 
   public String where(int position) {
-    return name + ", row " + row(position);
+    return provenance == null
+        ? name + ", row " + row(position)
+        : provenance.origins().get(rows[position]);
+  }
+
+  /** The rows' ids, if merging has settled them. */
+  Optional<List<String>> settledIds() {
+    return Optional.ofNullable(provenance)
+        .map(known -> Arrays.stream(rows).mapToObj(known.ids()::get).toList());
   }
 
   public String where(int position, int field) {
@@ -179,6 +219,29 @@ public final class Source {
     return type.getGeometryDescriptor() != null;
   }
 
+  /**
+   * Whether the row has a shape. Some programs write a missing point as NaN, or as -1e38 or less.
+   */
+  public boolean hasShape(int position) {
+    return feature(position).getDefaultGeometry() instanceof Geometry shape
+        && !shape.isEmpty()
+        && !(shape instanceof Point point
+            && (Double.isNaN(point.getX()) || point.getX() <= NO_DATA));
+  }
+
+  void requireGeometry() {
+    if (!hasGeometry()) {
+      throw noCoordinates();
+    }
+  }
+
+  FksoException noCoordinates() {
+    return badInput(
+        ("There are no coordinates in %s. Its fields are: %s. Give it columns such as lon and"
+                + " lat, or give the costs with --matrix.")
+            .formatted(name, Words.list(fieldNames(), 30)));
+  }
+
   public Geometry geometry(int position) {
     if (feature(position).getDefaultGeometry() instanceof Geometry shape && !shape.isEmpty()) {
       return shape;
@@ -186,11 +249,17 @@ public final class Source {
     throw badInput(where(position) + " has no geometry. Give it one, or delete the row.");
   }
 
-  /** The coordinate system that the options give the layer, else its own; null when unknown. */
+  /**
+   * The coordinate system that the options give the layer, else its own; null when unknown. The
+   * existing sites, a grid and the barriers share their option with another layer, so their own
+   * comes first.
+   */
   public @Nullable CoordinateReferenceSystem crs(OptionValues options) {
-    return options.isSet(role.crs)
+    CoordinateReferenceSystem own = type.getCoordinateReferenceSystem();
+    boolean borrowed = role == Role.EXISTING_SITES || role == Role.GRID || role == Role.BARRIERS;
+    return options.isSet(role.crs) && provenance == null && !(borrowed && own != null)
         ? CoordinateSystems.parse(options.text(role.crs))
-        : type.getCoordinateReferenceSystem();
+        : own;
   }
 
   public FksoException noCrs(String alternative) {
