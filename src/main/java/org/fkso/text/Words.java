@@ -22,9 +22,10 @@ public final class Words {
 
   private static String number(double value, RoundingMode mode) {
     BigDecimal exact = BigDecimal.valueOf(value);
-    return Math.abs(value) >= 1000
+    BigDecimal digits = exact.round(new MathContext(4, mode));
+    return digits.abs().doubleValue() >= 1000
         ? String.format(Locale.ROOT, "%,d", exact.setScale(0, mode).toBigInteger())
-        : plain(exact.round(new MathContext(4, mode)));
+        : plain(digits);
   }
 
   public static String plain(BigDecimal value) {

@@ -22,6 +22,8 @@ import org.fkso.text.Words;
  */
 public final class SummaryText {
   private static final int SITES_LISTED = 20;
+  private static final int FEWEST_LISTED = 3;
+  private static final int LONGEST_LIST = 240;
   private static final int TARGETS_LISTED = 12;
 
   private final PlanFigures plan;
@@ -122,7 +124,13 @@ public final class SummaryText {
   }
 
   private String listed(List<String> ids) {
-    return Words.list(ids.stream().map(siteName).toList(), SITES_LISTED);
+    List<String> names = ids.stream().map(siteName).toList();
+    int most = Math.min(SITES_LISTED, names.size());
+    while (most > FEWEST_LISTED
+        && String.join(", ", names.subList(0, most)).length() > LONGEST_LIST) {
+      most--;
+    }
+    return Words.list(names, most);
   }
 
   /** Rounded up, so that the figure holds when it is given as --radius. */
