@@ -1,6 +1,6 @@
 """Makes docs/images/qgis.png. After `mvn package`, from the project's root:
 
-    xvfb-run -s "-screen 0 1700x900x24" qgis --nologo --noversioncheck \\
+    xvfb-run -s "-screen 0 1700x1000x24" qgis --nologo --noversioncheck \\
         --profiles-path "$(mktemp -d)" --code src/test/qgis/screenshot.py
 """
 
@@ -42,11 +42,11 @@ def arrange(dialog):
     for dock in window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
     window.findChild(QDockWidget, "Layers").setMinimumWidth(490)
-    window.setGeometry(0, 0, 1320, 900)
+    window.setGeometry(0, 0, 1300, 1000)
     iface.layerTreeView().expandAllNodes()
     dialog.hideShortHelp()
     dialog.findChild(QTabWidget).setCurrentIndex(0)
-    dialog.setGeometry(1320, 0, 380, 900)
+    dialog.setGeometry(1300, 0, 400, 1000)
     QTimer.singleShot(1000, iface.messageBar().clearWidgets)
     QTimer.singleShot(1500, iface.zoomFull)
     QTimer.singleShot(5000, save)

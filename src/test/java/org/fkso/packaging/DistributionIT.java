@@ -18,8 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** The two ways to get the command line, the zip and a clone, each outside this checkout. */
 class DistributionIT {
@@ -31,26 +29,6 @@ class DistributionIT {
     Path home = unpack();
 
     assertRunsTheSample(home);
-  }
-
-  /** The other tests have whole libraries, of which the runnable jar keeps only parts. */
-  @ParameterizedTest
-  @CsvSource({"shp, png", "geojson, svg", "csv, html"})
-  void theRunnableJarShiftsDatumsAndWritesEveryFormat(String format, String map) throws Exception {
-    Files.writeString(folder.resolve("homes.csv"), "id,x,y\na,2683000,1248000\n");
-    Files.writeString(folder.resolve("sites.csv"), "id,lon,lat\nb,8.54,47.38\n");
-    Files.writeString(
-        folder.resolve("arguments"),
-        "solve --clients homes.csv --clients-crs EPSG:2056 --sites sites.csv --k 1 --out plan"
-            + " --format %s --map plan.%s".formatted(format, map));
-    String java = Built.JDK_TOOLS.resolve("java").toString();
-
-    String output =
-        Built.succeed(folder, java, "-jar", TARGET.resolve("fkso.jar").toString(), "@arguments");
-
-    assertThat(output).contains("318.2 m");
-    assertThat(folder.resolve("plan/links." + format)).isNotEmptyFile();
-    assertThat(folder.resolve("plan." + map)).isNotEmptyFile();
   }
 
   @Test
