@@ -19,6 +19,9 @@
     <file>
       <source>docs/qgis.md</source>
     </file>
+    <file>
+      <source>sample-data/town.gpkg</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -1,6 +1,6 @@
 """Makes docs/images/qgis.png. After `mvn package`, from the project's root:
 
-    xvfb-run -s "-screen 0 1700x1000x24" qgis --nologo --noversioncheck \\
+    xvfb-run -s "-screen 0 1800x1060x24" qgis --nologo --noversioncheck \\
         --profiles-path "$(mktemp -d)" --code src/test/qgis/screenshot.py
 """
 
@@ -41,12 +41,12 @@ def arrange(dialog):
             bar.setVisible(bar.objectName() in ("mFileToolBar", "mMapNavToolBar"))
     for dock in window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
-    window.findChild(QDockWidget, "Layers").setMinimumWidth(490)
-    window.setGeometry(0, 0, 1300, 1000)
+    window.findChild(QDockWidget, "Layers").setFixedWidth(440)
+    window.setGeometry(0, 0, 1300, 1060)
     iface.layerTreeView().expandAllNodes()
     dialog.hideShortHelp()
     dialog.findChild(QTabWidget).setCurrentIndex(0)
-    dialog.setGeometry(1300, 0, 400, 1000)
+    dialog.setGeometry(1300, 0, 500, 1060)
     QTimer.singleShot(1000, iface.messageBar().clearWidgets)
     QTimer.singleShot(1500, iface.zoomFull)
     QTimer.singleShot(5000, save)

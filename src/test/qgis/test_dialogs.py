@@ -1,5 +1,6 @@
 """The tools as a planner meets them: in their dialog, the batch dialog and a model."""
 
+import re
 from pathlib import Path
 
 from harness import TOOLS, Case, Feedback, column, processing, tool
@@ -84,6 +85,7 @@ class DialogsTest(Case):
         for box in median.parameterDefinitions():
             self.assertIn(f"<code>{box.name()}</code>", page)
         self.assertIn("Install from ZIP", page)
+        self.assertTrue(Path(re.search("<code>(.*?town.gpkg)</code>", page)[1]).is_file())
         self.assertNotIn(".md", page)
         self.assertIn("p-median", median.tags())
 

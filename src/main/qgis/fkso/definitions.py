@@ -50,7 +50,8 @@ OUTPUTS = {
     "json": QgsProcessingOutputString,
     "chart": QgsProcessingOutputHtml,
 }
-MAP_FILTER = "PDF report (*.pdf);;Web page (*.html);;PNG picture (*.png);;SVG picture (*.svg)"
+# A temporary output gets the first format.
+MAP_FILTER = "Web page (*.html);;PDF report (*.pdf);;PNG picture (*.png);;SVG picture (*.svg)"
 UNITS = {"cost": "m, or min with a speed", "metres": "m", "seconds": "s", "speed": "km/h"}
 
 
@@ -67,9 +68,8 @@ def output(item: Item) -> QgsProcessingOutputDefinition:
 
 
 def caption(item: Item) -> str:
-    """The words above a box. The advanced boxes are many, so each begins with its topic."""
-    label = f"{item.label} ({UNITS[item.unit]})" if item.unit else item.label
-    return f"{item.topic}: {label}" if item.advanced and item.topic else label
+    """The words above a box."""
+    return f"{item.title} ({UNITS[item.unit]})" if item.unit else item.title
 
 
 def _bare_parameter(item: Item) -> QgsProcessingParameterDefinition:

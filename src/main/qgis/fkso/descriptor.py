@@ -31,6 +31,11 @@ class Item:
     def key(self) -> str:
         return key_of(self.name)
 
+    @property
+    def title(self) -> str:
+        """The advanced boxes are many, so each begins with its topic."""
+        return f"{self.topic}: {self.label}" if self.advanced and self.topic else self.label
+
 
 @dataclass(frozen=True)
 class Operation:

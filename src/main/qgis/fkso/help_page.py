@@ -34,7 +34,8 @@ def _html(operation: Operation) -> str:
     return (
         f'<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>FkSO: {title}</title>'
         f"<style>{STYLE}</style><h1>{title}</h1><p>{escape(operation.help)}</p>"
-        f'<p>New to FkSO? Start with <a href="#guide">the guide</a>.</p>'
+        '<p>New to FkSO? Start with <a href="#guide">the guide</a>. Its sample is '
+        f"<code>{escape(str(FOLDER / 'town.gpkg'))}</code>.</p>"
         f"<table><tr><th>box<th>meaning<th>in scripts{rows}</table>"
         f'<div id="guide">{_guide()}</div></html>'
     )

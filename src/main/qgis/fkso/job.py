@@ -76,7 +76,8 @@ class Job:
 
     def reword(self, message: str) -> str:
         """Names layers and parameters as the dialog does, in place of files and options."""
-        words = {f"--{item.name}": f"“{item.label}”" for item in self._operation.parameters}
+        words = {"--speed auto": f"“{shortcuts.MINUTES.title}”"}
+        words.update({f"--{item.name}": f"“{item.title}”" for item in self._operation.parameters})
         words.update(self._layer_names)
         names = "|".join(map(re.escape, words))
         pattern = rf"(?<![\w/\\-])({names})(?![\w-])(?: (?:CODE|FIELD|LAYER|METRES|N|PATH|TABLE)\b)?"
