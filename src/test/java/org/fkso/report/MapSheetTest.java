@@ -65,6 +65,13 @@ class MapSheetTest {
   }
 
   @Test
+  void aSiteIsNotHiddenByAnotherOnItsSpot() throws Exception {
+    List<Envelope> open = openSites(SyntheticPlan.street().site("D", "", 1200, 0, 1, 0).build().draw(SVG));
+
+    assertThat(open.get(1).centre().distance(open.get(2).centre())).isBetween(6.0, 10.0);
+  }
+
+  @Test
   void eachTargetIsListedAsMetOrNot() throws Exception {
     SyntheticPlan plan =
         SyntheticPlan.street().withStandard("quick", 400, "50%").withStandard("slow", 2000, "50%");

@@ -29,6 +29,12 @@ public record Lettering(double size, boolean bold, int colour) {
     return 0.3 * size;
   }
 
+  /** Smaller by up to a quarter, if that helps a text to fit one line. */
+  public Lettering fittedTo(Canvas canvas, String text, double room) {
+    double share = Math.max(0.75, Math.min(1, 0.99 * room / canvas.width(text, this)));
+    return new Lettering(size * share, bold, colour);
+  }
+
   /** Breaks a text into lines that fit the room. A word that fits no line is broken anywhere. */
   public List<String> wrap(Canvas canvas, String text, double room) {
     String flat = text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();

@@ -116,38 +116,26 @@ public final class ServiceCurve implements Drawing {
     return path;
   }
 
-  /** The radius, and the shares that are served there. */
+  /** The radius, and the shares that are served there. Their figures stand below the curves. */
   private void markRadius(PlotArea plot) {
     Canvas canvas = plot.canvas();
     double x = plot.x(plan.radius());
     canvas.line(x, plot.y(0), x, plot.y(1), Palette.MUTED, 0.6);
-    beside(
-        plot,
-        "Radius " + Words.distanceUp(plan.radius(), plan.unit()),
-        plot.y(0) - 5,
-        PlotArea.TICK);
-    double y = markShare(plot, plan.service().servedShare(), Palette.PLAN, Double.NaN);
+    var texts = new ArrayList<>(List.of("Within " + Words.distanceUp(plan.radius(), plan.unit()) + ":"));
+    texts.add(Words.percentDown(plan.service().servedShare()) + " served");
     plan.differentBefore()
-        .ifPresent(today -> markShare(plot, today.service().servedShare(), Palette.BOUND, y));
-  }
-
-  /** Returns the baseline of its figure, which keeps clear of the one that is taken. */
-  private double markShare(PlotArea plot, double share, int colour, double taken) {
-    plot.canvas().dots(new double[] {plot.x(plan.radius()), plot.y(share)}, 2.6, colour);
-    double y = Math.min(plot.y(share) + 10, plot.y(0) - 26);
-    if (Math.abs(y - taken) < 10) {
-      y = taken + 10;
+        .map(today -> today.service().servedShare())
+        .ifPresent(
+            share -> {
+              canvas.dots(new double[] {x, plot.y(share)}, 2.6, Palette.BOUND);
+              texts.add(Words.percentDown(share) + " today");
+            });
+    canvas.dots(new double[] {x, plot.y(plan.service().servedShare())}, 2.6, Palette.PLAN);
+    Lettering type = PlotArea.TEXT;
+    double width = texts.stream().mapToDouble(text -> canvas.width(text, type)).max().orElseThrow();
+    double left = x + 5 + width < plot.box().getMaxX() ? x + 5 : x - 5 - width;
+    for (int i = 0; i < texts.size(); i++) {
+      canvas.label(texts.get(i), left, plot.y(0) - 4 - (texts.size() - 1 - i) * type.leading(), type);
     }
-    String text = Words.percentDown(share);
-    boolean today = !Double.isNaN(taken);
-    beside(plot, today ? text + " today" : text, y, today ? PlotArea.TEXT : Lettering.strong(8.5));
-    return y;
-  }
-
-  private void beside(PlotArea plot, String text, double y, Lettering type) {
-    double x = plot.x(plan.radius());
-    double width = plot.canvas().width(text, type);
-    plot.canvas()
-        .label(text, x + 5 + width < plot.box().getMaxX() ? x + 5 : x - 5 - width, y, type);
   }
 }

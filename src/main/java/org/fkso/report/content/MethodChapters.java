@@ -113,6 +113,14 @@ final class MethodChapters {
     return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
   }
 
+  private String withoutFolders(String warning) {
+    String text = warning;
+    for (String name : plan.run().inputs().values()) {
+      text = text.replace(name, withoutFolder(name));
+    }
+    return text;
+  }
+
   private String size(String option) {
     return switch (option) {
       case "clients" -> ": " + nouns.clients(scene.clients().size());
@@ -128,6 +136,6 @@ final class MethodChapters {
     return new Chapter(
         "warnings",
         "Warnings",
-        plan.run().warnings().stream().<ReportBlock>map(text -> new Prose(text, false)).toList());
+        plan.run().warnings().stream().<ReportBlock>map(text -> new Prose(withoutFolders(text), false)).toList());
   }
 }

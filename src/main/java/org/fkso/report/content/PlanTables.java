@@ -223,7 +223,7 @@ final class PlanTables {
       table.number("Price", ifOpen(ShownSite::price), Words::exact);
     }
     table.number(
-        Scene.capital(nouns.clients()) + " that count on it",
+        Scene.capital(nouns.clients()) + " that use it",
         ifOpen(ShownSite::clients),
         Words::number);
     if (plan.isWeighted()) {

@@ -89,8 +89,7 @@ final class LegendPainter {
   /** A long text gets smaller, and is cut short only when that is not enough. */
   private static void fitted(
       Canvas canvas, String text, double x, Rectangle2D row, double room, Lettering type) {
-    double share = Math.max(0.75, Math.min(1, (room - 0.1) / canvas.width(text, type)));
-    var smaller = new Lettering(type.size() * share, type.bold(), type.colour());
+    Lettering smaller = type.fittedTo(canvas, text, room);
     smaller
         .wrap(canvas, text, room, 1)
         .forEach(line -> canvas.text(line, x, baseline(row), smaller));

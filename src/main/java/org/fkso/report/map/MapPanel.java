@@ -67,31 +67,29 @@ final class MapPanel {
           if (subject.borders()) {
             borders();
           }
-          double candidates = shrink(count(Choice.NOT_CHOSEN), 50, 0.26, 0.25);
-          boolean below = candidates < 0.7;
+          List<ShownSite> candidates =
+              scene.sites().stream().filter(s -> s.choice() == Choice.NOT_CHOSEN && subject.shows(s)).toList();
+          double size = shrink(candidates.size(), 50, 0.26, 0.25);
+          // A crowd of candidates goes under the clients.
+          boolean below = size < 0.7;
           if (below) {
-            sites(Choice.NOT_CHOSEN, candidates);
+            stamp(candidates.stream(), ShownSite.mark(Choice.NOT_CHOSEN), size);
           }
           subject.clients().ifPresent(this::clients);
           if (!below) {
-            sites(Choice.NOT_CHOSEN, candidates);
+            stamp(candidates.stream(), ShownSite.mark(Choice.NOT_CHOSEN), size);
           }
           stamp(subject.ringed().stream(), ClientTheme.NEEDS_BACKUP, 1);
-          double size = shrink(count(Choice.NEW) + count(Choice.EXISTING), 15, 0.27, 0.3);
-          sites(Choice.EXISTING, size);
-          sites(Choice.CLOSED, Math.max(size, shrink(count(Choice.CLOSED), 5, 0.27, 0.3)));
-          sites(Choice.NEW, Math.max(size, shrink(count(Choice.NEW), 5, 0.27, 0.3)));
-          new SiteLabels(canvas, subject, view, ShownSite.mark(Choice.NEW).half(size)).draw();
+          var sites = new SiteSymbols(scene.sites(), view);
+          sites.draw(canvas);
+          new SiteLabels(canvas, subject, view, sites).draw();
         });
     canvas.stroke(view.frame(), Palette.FRAME, 0.6);
   }
 
-  private static double shrink(double count, double from, double power, double least) {
+  /** 1 up to a count of {@code from}, and then falling by this power, but not below the least. */
+  static double shrink(double count, double from, double power, double least) {
     return Math.max(least, Math.min(1, Math.pow(from / Math.max(1, count), power)));
-  }
-
-  private double count(Choice kind) {
-    return (double) scene.sites().stream().filter(site -> site.choice() == kind).count();
   }
 
   private void graticule() {
@@ -148,7 +146,7 @@ final class MapPanel {
     for (int i = 0; i < classes.size(); i++) {
       few += classes.get(i).plain() ? 0 : theme.members(i).count();
     }
-    double others = Math.max(dots, shrink(crowd * few / scene.clients().size(), 30, 0.3, 0.16));
+    double others = Math.max(dots, shrink(crowd * few / scene.clients().size(), 60, 0.3, 0.18));
     for (int i = 0; i < classes.size(); i++) {
       ClientClass kind = classes.get(i);
       stamp(
@@ -156,13 +154,6 @@ final class MapPanel {
           kind.mark(),
           kind.plain() ? dots : Math.min(1, others));
     }
-  }
-
-  private void sites(Choice kind, double size) {
-    stamp(
-        scene.sites().stream().filter(s -> s.choice() == kind && subject.shows(s)),
-        ShownSite.mark(kind),
-        size);
   }
 
   private void stamp(Stream<? extends MapPoint> places, Mark mark, double size) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.fkso.report.canvas.Canvas;
 import org.fkso.report.canvas.Lettering;
 import org.fkso.report.canvas.Palette;
+import org.fkso.report.map.SiteSymbols.PlacedSite;
 import org.fkso.report.scene.MapPoint;
 import org.fkso.report.scene.MapSubject;
 import org.fkso.report.scene.ShownSite;
@@ -15,7 +16,7 @@ import org.fkso.study.result.Choice;
 
 /**
  * Names the sites of a frame, those that the plan opens or closes first. Each name takes the free
- * spot around its site that hides fewest clients, and is left out if there is none.
+ * spot around its site that is beside no other site and hides fewest clients, and is left out if there is none.
  */
 final class SiteLabels {
   private static final int MOST_LABELS = 40;
@@ -27,47 +28,50 @@ final class SiteLabels {
   private final Canvas canvas;
   private final MapSubject subject;
   private final Viewport view;
-  private final double half;
+  private final SiteSymbols symbols;
 
-  /**
-   * @param half half the width of a site's symbol
-   */
-  SiteLabels(Canvas canvas, MapSubject subject, Viewport view, double half) {
+  SiteLabels(Canvas canvas, MapSubject subject, Viewport view, SiteSymbols symbols) {
     this.canvas = canvas;
     this.subject = subject;
     this.view = view;
-    this.half = half;
+    this.symbols = symbols;
   }
 
   void draw() {
-    List<ShownSite> sites =
-        subject.scene().sites().stream().filter(s -> s.choice() != Choice.NOT_CHOSEN).toList();
-    List<ShownSite> named =
-        sites.stream()
-            .filter(site -> sites.size() <= MOST_LABELS || site.choice() != Choice.EXISTING)
-            .sorted(Comparator.comparing(site -> site.choice() == Choice.EXISTING))
-            .toList();
-    if (named.size() > MOST_LABELS) {
+    long changed = symbols.count(Choice.NEW) + symbols.count(Choice.CLOSED);
+    long all = changed + symbols.count(Choice.EXISTING);
+    if (changed > MOST_LABELS) {
       return;
     }
-    var taken = new ArrayList<>(sites.stream().filter(view::shows).map(this::square).toList());
+    List<PlacedSite> named =
+        symbols.placed().stream()
+            .filter(one -> all <= MOST_LABELS || one.site().choice() != Choice.EXISTING)
+            .sorted(Comparator.comparing(one -> one.site().choice() == Choice.EXISTING))
+            .toList();
+    var taken = new ArrayList<>(symbols.placed().stream().map(one -> square(one, 0)).toList());
     List<Point2D.Double> clients = clientsToSpare();
-    double size = named.size() > 15 ? 5.5 : 7;
-    for (ShownSite site : named.stream().filter(view::shows).toList()) {
-      var type = new Lettering(size, site.isOpen(), Palette.INK);
-      List<String> lines = new ArrayList<>(type.wrap(canvas, site.label(), LONGEST_LINE, 2));
-      site.fullness().ifPresent(lines::add);
+    double size = (all <= MOST_LABELS ? all : changed) > 15 ? 5.5 : 7;
+    for (PlacedSite one : named) {
+      var type = new Lettering(size, one.site().isOpen(), Palette.INK);
+      List<String> lines = new ArrayList<>(type.wrap(canvas, one.site().label(), LONGEST_LINE, 3));
+      one.site().fullness().ifPresent(lines::add);
       double width = lines.stream().mapToDouble(line -> canvas.width(line, type)).max().orElse(0);
-      Point2D.Double at = view.onSheet(site.x(), site.y());
-      spots(at, width, lines.size() * (size + 1)).stream()
+      spots(one.at(), width, lines.size() * (size + 1)).stream()
           .filter(box -> view.frame().contains(box) && taken.stream().noneMatch(box::intersects))
-          .min(Comparator.comparingLong(box -> clients.stream().filter(box::contains).count()))
+          .min(
+              Comparator.comparingLong((Rectangle2D box) -> sitesBeside(box))
+                  .thenComparingLong(box -> clients.stream().filter(box::contains).count()))
           .ifPresent(
               box -> {
-                write(lines, type, box, at);
+                write(lines, type, box, one.at());
                 taken.add(box);
               });
     }
+  }
+
+  /** A name beside two sites could be that of either. */
+  private long sitesBeside(Rectangle2D box) {
+    return symbols.placed().stream().filter(one -> square(one, 5).intersects(box)).count();
   }
 
   /** A client with a ring counts many times, since it is there to be seen. */
@@ -85,7 +89,7 @@ final class SiteLabels {
 
   /** Right, left, above, below, and then the corners. */
   private List<Rectangle2D> spots(Point2D.Double at, double width, double height) {
-    double away = half + 1.5;
+    double away = symbols.half() + 1.5;
     double[][] corners = {
       {away, -height / 2}, {-away - width, -height / 2},
       {-width / 2, -away - height}, {-width / 2, away},
@@ -109,8 +113,8 @@ final class SiteLabels {
     }
   }
 
-  private Rectangle2D square(MapPoint place) {
-    Point2D.Double at = view.onSheet(place.x(), place.y());
-    return new Rectangle2D.Double(at.x - half, at.y - half, 2 * half, 2 * half);
+  private Rectangle2D square(PlacedSite site, double margin) {
+    double half = symbols.half() + margin;
+    return new Rectangle2D.Double(site.at().x - half, site.at().y - half, 2 * half, 2 * half);
   }
 }

@@ -28,7 +28,8 @@ import org.fkso.text.Words;
  */
 public final class MapSheet {
   private static final double MARGIN = 28;
-  private static final double TARGET_COLUMN = 250;
+  private static final double TARGET_COLUMN = 220;
+  private static final double SIGNATURE = 64;
   private static final int MOST_TARGETS = 12;
   private static final Lettering BODY = Lettering.muted(8.5);
   private static final Lettering TARGET = Lettering.plain(7.5);
@@ -67,8 +68,8 @@ public final class MapSheet {
   }
 
   private void draw(Canvas canvas) {
-    double y = title(canvas, wording.title(), 19, true, MARGIN - 4);
-    y = title(canvas, wording.subtitle(), 12, false, y) + 3;
+    double y = title(canvas, wording.title(), Lettering.strong(19), MARGIN - 4);
+    y = title(canvas, wording.subtitle(), Lettering.plain(12), y) + 4;
     KeyFigureRow.draw(
         canvas,
         wording.keyFigures(),
@@ -87,17 +88,14 @@ public final class MapSheet {
     canvas.text(
         "Made with FkSO.",
         width - MARGIN,
-        height - MARGIN + 16,
+        height - MARGIN + 5.5,
         Lettering.muted(7),
         TextAnchor.END);
   }
 
   /** A long title gets smaller before it takes a second line. Returns where it ends. */
-  private double title(Canvas canvas, String text, double size, boolean bold, double top) {
-    double natural = canvas.width(text, new Lettering(size, bold, Palette.INK));
-    var type =
-        new Lettering(
-            size * Math.max(0.7, Math.min(1, 0.99 * room() / natural)), bold, Palette.INK);
+  private double title(Canvas canvas, String text, Lettering largest, double top) {
+    Lettering type = largest.fittedTo(canvas, text, room());
     double y = top;
     for (String line : type.wrap(canvas, text, room(), 2)) {
       canvas.text(line, MARGIN, y + type.size(), type);
@@ -130,19 +128,20 @@ public final class MapSheet {
             .mapToDouble(line -> canvas.width(line, Lettering.strong(TARGET.size())))
             .max()
             .orElse(0);
-    int columns = Math.max(1, (int) (room() / Math.max(TARGET_COLUMN, widest + 10)));
+    double room = room() - SIGNATURE;
+    int columns = Math.max(1, (int) (room / Math.max(TARGET_COLUMN, widest + 10)));
     int rows = (lines.size() + columns - 1) / columns;
     double top = foot - rows * TARGET.leading();
     for (int i = 0; i < lines.size(); i++) {
       Lettering type = i < listed && !all.get(i).met() ? Lettering.strong(TARGET.size()) : TARGET;
       int column = i / rows;
-      String line = type.wrap(canvas, lines.get(i), room() / columns, 1).get(0);
+      String line = type.wrap(canvas, lines.get(i), room / columns, 1).get(0);
       canvas.text(
           line,
-          MARGIN + column * room() / columns,
+          MARGIN + column * room / columns,
           top + (i % rows) * TARGET.leading() + type.size(),
           type);
     }
-    return top;
+    return Math.min(top, foot - TARGET.leading());
   }
 }

@@ -67,7 +67,7 @@ public final class PdfReport {
 
   private void front(Wording wording, Optional<Illustration> map) throws IOException {
     pages.bookmark(wording.title());
-    pages.write(wording.title(), TITLE);
+    pages.write(wording.title(), TITLE.fittedTo(pages.canvas(), wording.title(), pages.width()));
     pages.write(wording.subtitle(), SUBTITLE);
     pages.skip(8);
     Rectangle2D row = pages.take(KeyFigureRow.HEIGHT);
@@ -112,8 +112,8 @@ public final class PdfReport {
         Lettering type = type(prose);
         height +=
             GAP + type.leading() * type.wrap(pages.canvas(), prose.text(), pages.width()).size();
-      } else if (block instanceof LabelledTexts) {
-        return height + 40;
+      } else if (block instanceof LabelledTexts list) {
+        return height + Math.min(120, 14.0 * list.entries().size());
       }
     }
     return height;

@@ -22,7 +22,7 @@ final class PdfTable {
   private static final double SMALLEST_TYPE = 5;
   private static final double PADDING = 2.2;
   private static final double LEAST_TEXT_EMS = 13;
-  private static final int MOST_LINES = 4;
+  private static final int MOST_LINES = 6;
 
   /** A table of up to so many rows is not split between pages. */
   private static final int KEPT_WHOLE = 12;
@@ -43,6 +43,7 @@ final class PdfTable {
     while (!fitNarrowest() && size > SMALLEST_TYPE) {
       size -= 0.5;
     }
+    widen(false, column -> widest(List.of(column.title()), head()) / 2.4);
     widen(true, column -> widest(column.cells().subList(0, rows), body()));
     widen(false, column -> widest(List.of(column.title()), head()) / 1.7);
     widen(false, column -> Math.min(12 * size, widest(List.of(column.title()), head())));
