@@ -66,7 +66,8 @@ class MapSheetTest {
 
   @Test
   void aSiteIsNotHiddenByAnotherOnItsSpot() throws Exception {
-    List<Envelope> open = openSites(SyntheticPlan.street().site("D", "", 1200, 0, 1, 0).build().draw(SVG));
+    List<Envelope> open =
+        openSites(SyntheticPlan.street().site("D", "", 1200, 0, 1, 0).build().draw(SVG));
 
     assertThat(open.get(1).centre().distance(open.get(2).centre())).isBetween(6.0, 10.0);
   }

@@ -33,7 +33,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 final class SyntheticPlan {
   static final String MARKUP = "</script><b>x";
   static final GeometryFactory SHAPES = new GeometryFactory();
-  private static final String WARNING = "A warning about <!-- <script> and {{data}} in /home/planner/homes.csv";
+  private static final String WARNING =
+      "A warning about <!-- <script> and {{data}} in /home/planner/homes.csv";
 
   private record Candidate(String id, String name, double x, double y, int open, int exists) {}
 

@@ -8,6 +8,7 @@ import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -63,15 +64,15 @@ public final class PdfTypesetter {
   List<TextRun> runs(String text, Lettering type) {
     String line = Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("\\p{Cc}", " ");
     var runs = new ArrayList<TextRun>();
-    if (Bidi.requiresBidi(line.toCharArray(), 0, line.length()) && systemHasFonts()) {
-      // The order of the words depends on the whole line.
-      return List.of(outlined(line, type));
-    }
+    // Digits and commas between words that run from right to left must be ordered with them.
+    var order = new Bidi(line, Bidi.DIRECTION_LEFT_TO_RIGHT);
+    IntPredicate isEmbedded =
+        at -> letters.getGlyphId(line.codePointAt(at)) != 0 && order.getLevelAt(at) == 0;
     int from = 0;
     while (from < line.length()) {
-      boolean embedded = isEmbedded(line.codePointAt(from));
+      boolean embedded = isEmbedded.test(from);
       int to = from;
-      while (to < line.length() && isEmbedded(line.codePointAt(to)) == embedded) {
+      while (to < line.length() && isEmbedded.test(to) == embedded) {
         to = line.offsetByCodePoints(to, 1);
       }
       String part = line.substring(from, to);
@@ -80,18 +81,23 @@ public final class PdfTypesetter {
       } else if (systemHasFonts()) {
         runs.add(outlined(part, type));
       } else {
-        part.codePoints().forEach(system::noteMissing);
-        runs.add(embedded(BOX.repeat(part.codePointCount(0, part.length())), type));
+        runs.add(embedded(boxed(part), type));
       }
       from = to;
     }
     return runs;
   }
 
-  /** The font has Hebrew too, but would set it from left to right. */
-  private boolean isEmbedded(int letter) {
-    return letters.getGlyphId(letter) != 0
-        && Character.getDirectionality(letter) != Character.DIRECTIONALITY_RIGHT_TO_LEFT;
+  /** The text as a machine without fonts can write it. */
+  private String boxed(String text) {
+    var boxes = new StringBuilder();
+    for (int letter : text.codePoints().toArray()) {
+      if (!Character.isWhitespace(letter)) {
+        system.noteMissing(letter);
+      }
+      boxes.append(Character.isWhitespace(letter) ? " " : BOX);
+    }
+    return boxes.toString();
   }
 
   private boolean systemHasFonts() {

@@ -93,7 +93,7 @@ public final class SystemFonts {
     return found.orElse(main());
   }
 
-  static boolean isAccent(int letter) {
+  private static boolean isAccent(int letter) {
     int type = Character.getType(letter);
     return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
   }

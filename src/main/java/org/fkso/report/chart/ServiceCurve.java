@@ -19,7 +19,7 @@ import org.fkso.text.Words;
 
 /**
  * The share of the weight whose reach is within each cost, with the plan and with today's network.
- * The axis ends at twice the radius at most, since a few remote clients would squeeze the rest into
+ * The axis ends at about twice the radius, or five times a median's mean reach, since a few remote clients would squeeze the rest into
  * a corner.
  */
 public final class ServiceCurve implements Drawing {
@@ -63,10 +63,11 @@ public final class ServiceCurve implements Drawing {
             .filter(Double::isFinite)
             .max()
             .orElse(0);
-    double wanted =
-        plan.radius() > 0
-            ? Math.max(1.05 * plan.radius(), Math.min(farthest, 2 * plan.radius()))
-            : farthest;
+    double usual = scene.radiusMatters() ? plan.radius() : 2.5 * plan.service().meanReach().orElse(0);
+    double wanted = usual > 0 ? Math.min(farthest, 2 * usual) : farthest;
+    if (scene.radiusMatters()) {
+      wanted = Math.max(wanted, 1.05 * plan.radius());
+    }
     double step = RoundSteps.atLeast((wanted > 0 ? wanted : 1) / 9);
     int steps = Math.max(1, (int) Math.ceil(wanted / step));
     var frame =
@@ -92,7 +93,7 @@ public final class ServiceCurve implements Drawing {
       CurveLine line = lines.get(i);
       canvas.stroke(path(plot, line), line.colour(), line.width(), line.dash());
     }
-    if (!plan.radiusByClient()) {
+    if (scene.radiusMatters() && !plan.radiusByClient()) {
       markRadius(plot);
     }
   }
@@ -121,7 +122,8 @@ public final class ServiceCurve implements Drawing {
     Canvas canvas = plot.canvas();
     double x = plot.x(plan.radius());
     canvas.line(x, plot.y(0), x, plot.y(1), Palette.MUTED, 0.6);
-    var texts = new ArrayList<>(List.of("Within " + Words.distanceUp(plan.radius(), plan.unit()) + ":"));
+    var texts =
+        new ArrayList<>(List.of("Within " + Words.distanceUp(plan.radius(), plan.unit()) + ":"));
     texts.add(Words.percentDown(plan.service().servedShare()) + " served");
     plan.differentBefore()
         .map(today -> today.service().servedShare())
@@ -135,7 +137,8 @@ public final class ServiceCurve implements Drawing {
     double width = texts.stream().mapToDouble(text -> canvas.width(text, type)).max().orElseThrow();
     double left = x + 5 + width < plot.box().getMaxX() ? x + 5 : x - 5 - width;
     for (int i = 0; i < texts.size(); i++) {
-      canvas.label(texts.get(i), left, plot.y(0) - 4 - (texts.size() - 1 - i) * type.leading(), type);
+      canvas.label(
+          texts.get(i), left, plot.y(0) - 4 - (texts.size() - 1 - i) * type.leading(), type);
     }
   }
 }

@@ -105,7 +105,8 @@ public final class SweepChart {
     for (PlanFigures plan : plans) {
       String text = ProofSentence.figure(plan, plan.proof().orElseThrow().value(), false);
       double width = canvas.width(text, PlotArea.TICK);
-      double left = Math.min(plot.x(limit(plan)) - width / 3, WIDTH - 4 - width);
+      // On the side to which the line falls away.
+      double left = Math.min(plot.x(limit(plan)) - (any.aim() == Aim.WEIGHT ? width - 2 : 2), WIDTH - 4 - width);
       if (left > free) {
         canvas.label(text, left, plot.y(Math.max(value(plan), bound(plan))) - 9, PlotArea.TICK);
         free = left + width + 8;

@@ -136,6 +136,8 @@ final class MethodChapters {
     return new Chapter(
         "warnings",
         "Warnings",
-        plan.run().warnings().stream().<ReportBlock>map(text -> new Prose(withoutFolders(text), false)).toList());
+        plan.run().warnings().stream()
+            .<ReportBlock>map(text -> new Prose(withoutFolders(text), false))
+            .toList());
   }
 }

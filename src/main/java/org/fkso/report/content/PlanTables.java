@@ -89,6 +89,37 @@ final class PlanTables {
     if (plan.aim() == Aim.TRAVEL) {
       rows.add(compared("Mean trip", before, level -> value(level.meanTrip()), this::mean));
     }
+    if (showsServed()) {
+      rows.addAll(servedRows(before));
+    }
+    String toFirst = " %s to the first %s".formatted(scene.measure(), nouns.site());
+    rows.add(compared("Mean" + toFirst, before, level -> value(level.meanFirst()), this::mean));
+    rows.add(
+        compared("Largest" + toFirst, before, level -> value(level.largestFirst()), this::largest));
+    if (backups) {
+      rows.add(compared("Mean reach", before, level -> value(level.meanReach()), this::mean));
+      rows.add(
+          compared("Largest reach", before, level -> value(level.largestReach()), this::largest));
+    }
+    var table = new TableBuilder<>(rows);
+    table.text("Measure", Compared::measure);
+    table.figure(
+        "Today",
+        Compared::today,
+        row -> Double.isNaN(row.today()) ? NONE : row.format().apply(row.today()));
+    table.figure(
+        "Proposal",
+        Compared::proposal,
+        row -> Double.isNaN(row.proposal()) ? NONE : row.format().apply(row.proposal()));
+    return table.build(IN_SUMMARY);
+  }
+
+  private boolean showsServed() {
+    return scene.radiusMatters() || plan.outliers() > 0;
+  }
+
+  private List<Compared> servedRows(ServiceLevel before) {
+    var rows = new ArrayList<Compared>();
     rows.add(compared("Share served", before, ServiceLevel::servedShare, Words::percentDown));
     if (plan.isWeighted()) {
       rows.add(compared("Weight served", before, ServiceLevel::servedWeight, Words::number));
@@ -114,26 +145,7 @@ final class PlanTables {
               plan.service().withoutRoom(),
               Words::number));
     }
-    String toFirst = " %s to the first %s".formatted(scene.measure(), nouns.site());
-    rows.add(compared("Mean" + toFirst, before, level -> value(level.meanFirst()), this::mean));
-    rows.add(
-        compared("Largest" + toFirst, before, level -> value(level.largestFirst()), this::largest));
-    if (backups) {
-      rows.add(compared("Mean reach", before, level -> value(level.meanReach()), this::mean));
-      rows.add(
-          compared("Largest reach", before, level -> value(level.largestReach()), this::largest));
-    }
-    var table = new TableBuilder<>(rows);
-    table.text("Measure", Compared::measure);
-    table.figure(
-        "Today",
-        Compared::today,
-        row -> Double.isNaN(row.today()) ? NONE : row.format().apply(row.today()));
-    table.figure(
-        "Proposal",
-        Compared::proposal,
-        row -> Double.isNaN(row.proposal()) ? NONE : row.format().apply(row.proposal()));
-    return table.build(IN_SUMMARY);
+    return rows;
   }
 
   private Compared compared(
@@ -160,7 +172,7 @@ final class PlanTables {
     return levels(
         field,
         plan.groups().stream()
-            .sorted(Comparator.comparingDouble(group -> group.plan().servedShare()))
+            .sorted(Comparator.comparingDouble((GroupResult group) -> group.plan().servedShare()).thenComparingDouble(group -> -group.plan().meanReach().orElse(0)))
             .toList());
   }
 
@@ -175,6 +187,7 @@ final class PlanTables {
     if (plan.isWeighted()) {
       table.number("Weight", group -> group.plan().totalWeight(), Words::number);
     }
+    if (showsServed()) {
     paired(table, "Served", ServiceLevel::servedShare, Words::percentDown);
     table.number(LeftOut.NO_SITE.label(nouns), group -> group.plan().withoutSite(), Words::number);
     if (backups) {
@@ -185,6 +198,7 @@ final class PlanTables {
       table.number(
           LeftOut.NO_ROOM.label(nouns), group -> group.plan().withoutRoom(), Words::number);
     }
+}
     paired(table, "Mean reach", level -> value(level.meanReach()), this::mean);
     paired(table, "Largest reach", level -> value(level.largestReach()), this::largest);
     return table.build(IN_SUMMARY);
@@ -223,9 +237,7 @@ final class PlanTables {
       table.number("Price", ifOpen(ShownSite::price), Words::exact);
     }
     table.number(
-        Scene.capital(nouns.clients()) + " that use it",
-        ifOpen(ShownSite::clients),
-        Words::number);
+        Scene.capital(nouns.clients()) + " that use it", ifOpen(ShownSite::clients), Words::number);
     if (plan.isWeighted()) {
       table.number("Their weight", ifOpen(ShownSite::weight), Words::number);
     }

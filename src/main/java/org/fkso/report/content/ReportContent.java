@@ -80,8 +80,8 @@ public final class ReportContent {
               String capacities = plan.hasCapacities() ? " Today's figures ignore capacities." : "";
               blocks.add(
                   new Prose(
-                      "Both are measured at the proposal's radius. Means and largest values include those left out.%s"
-                          .formatted(capacities),
+                      "%sMeans and largest values are over all %s that have such a trip, served or not.%s"
+                          .formatted(scene.radiusMatters() ? "Who is served is judged at the proposal's radius. " : "", nouns.clients(), capacities),
                       true));
               if (scene.clients().stream().anyMatch(client -> client.located())) {
                 map("Map of who gains and who loses", MapSubject.change(scene))
@@ -126,7 +126,7 @@ public final class ReportContent {
     return plan.groups().isEmpty()
         ? List.of()
         : List.of(
-            new Prose("The least served come first.", false),
+            new Prose("The worst off come first.", false),
             tables.groups(Scene.capital(groupField())));
   }
 

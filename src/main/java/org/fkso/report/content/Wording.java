@@ -87,7 +87,7 @@ public final class Wording {
     String radius = plan.radiusByClient() ? "largest radius" : "radius";
     figures.add(
         new LabelledText(
-            isAboutTravel() && !plan.isRadiusGiven() ? "largest reach" : radius, radius()));
+            scene.radiusMatters() ? radius : "largest reach", radius()));
     SiteChoice choice = plan.choice();
     int open = choice.opened().size();
     String added =
@@ -96,6 +96,7 @@ public final class Wording {
         new LabelledText(
             "open " + (open == 1 ? nouns.site() : nouns.sites()) + added, Words.number(open)));
     choice.price().ifPresent(price -> figures.add(new LabelledText("price", Words.exact(price))));
+    if (scene.radiusMatters()) {
     String today =
         plan.differentBefore()
             .map(before -> "; today " + Words.percentDown(before.service().servedShare()))
@@ -104,7 +105,10 @@ public final class Wording {
         new LabelledText(
             "of " + whatIsServed() + " served" + today,
             Words.percentDown(plan.service().servedShare())));
+}
+    if (scene.radiusMatters() || plan.outliers() > 0) {
     figures.add(new LabelledText("left out", Words.number(plan.outliers())));
+}
     plan.proof()
         .map(
             proof ->

@@ -68,7 +68,9 @@ final class MapPanel {
             borders();
           }
           List<ShownSite> candidates =
-              scene.sites().stream().filter(s -> s.choice() == Choice.NOT_CHOSEN && subject.shows(s)).toList();
+              scene.sites().stream()
+                  .filter(s -> s.choice() == Choice.NOT_CHOSEN && subject.shows(s))
+                  .toList();
           double size = shrink(candidates.size(), 50, 0.26, 0.25);
           // A crowd of candidates goes under the clients.
           boolean below = size < 0.7;

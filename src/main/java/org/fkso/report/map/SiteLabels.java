@@ -11,12 +11,12 @@ import org.fkso.report.canvas.Palette;
 import org.fkso.report.map.SiteSymbols.PlacedSite;
 import org.fkso.report.scene.MapPoint;
 import org.fkso.report.scene.MapSubject;
-import org.fkso.report.scene.ShownSite;
 import org.fkso.study.result.Choice;
 
 /**
  * Names the sites of a frame, those that the plan opens or closes first. Each name takes the free
- * spot around its site that is beside no other site and hides fewest clients, and is left out if there is none.
+ * spot around its site that is beside no other site and hides fewest clients, and is left out if
+ * there is none.
  */
 final class SiteLabels {
   private static final int MOST_LABELS = 40;
@@ -56,11 +56,12 @@ final class SiteLabels {
       List<String> lines = new ArrayList<>(type.wrap(canvas, one.site().label(), LONGEST_LINE, 3));
       one.site().fullness().ifPresent(lines::add);
       double width = lines.stream().mapToDouble(line -> canvas.width(line, type)).max().orElse(0);
-      spots(one.at(), width, lines.size() * (size + 1)).stream()
+      List<Rectangle2D> spots = spots(one.at(), width, lines.size() * (size + 1));
+      spots.stream()
           .filter(box -> view.frame().contains(box) && taken.stream().noneMatch(box::intersects))
           .min(
               Comparator.comparingLong((Rectangle2D box) -> sitesBeside(box))
-                  .thenComparingLong(box -> clients.stream().filter(box::contains).count()))
+                  .thenComparingDouble(box -> (2 + clients.stream().filter(box::contains).count()) * (1 + spots.indexOf(box) / 5.0)))
           .ifPresent(
               box -> {
                 write(lines, type, box, one.at());
@@ -87,7 +88,7 @@ final class SiteLabels {
     return clients.stream().filter(view::shows).map(c -> view.onSheet(c.x(), c.y())).toList();
   }
 
-  /** Right, left, above, below, and then the corners. */
+  /** Right, left, above, below, and then the corners: the earlier, the clearer whose name it is. */
   private List<Rectangle2D> spots(Point2D.Double at, double width, double height) {
     double away = symbols.half() + 1.5;
     double[][] corners = {

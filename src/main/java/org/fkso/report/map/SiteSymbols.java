@@ -9,8 +9,8 @@ import org.fkso.study.result.Choice;
 
 /**
  * The new, existing and closed sites of a frame. While they are few, symbols that would hide each
- * other are moved apart, by about half their width: a site that moves across the street must
- * not vanish under the one that replaces it.
+ * other are moved apart, by about half their width: a site that moves across the street must not
+ * vanish under the one that replaces it.
  */
 final class SiteSymbols {
   private static final int MOST_MOVED = 100;
@@ -27,7 +27,10 @@ final class SiteSymbols {
     all = sites.stream().filter(site -> site.choice() != Choice.NOT_CHOSEN).toList();
     half = ShownSite.mark(Choice.NEW).half(scale(Choice.NEW));
     placed =
-        all.stream().filter(view::shows).map(site -> new PlacedSite(site, view.onSheet(site.x(), site.y()))).toList();
+        all.stream()
+            .filter(view::shows)
+            .map(site -> new PlacedSite(site, view.onSheet(site.x(), site.y())))
+            .toList();
     for (int round = 0; round < ROUNDS && all.size() <= MOST_MOVED; round++) {
       for (int i = 0; i < placed.size(); i++) {
         for (int j = 0; j < i; j++) {
@@ -65,7 +68,9 @@ final class SiteSymbols {
   /** A few changes stay large among many existing sites. */
   private double scale(Choice choice) {
     double ofAll = MapPanel.shrink(all.size(), 15, 0.27, 0.3);
-    return choice == Choice.EXISTING ? ofAll : Math.max(ofAll, MapPanel.shrink((double) count(choice), 5, 0.27, 0.3));
+    return choice == Choice.EXISTING
+        ? ofAll
+        : Math.max(ofAll, MapPanel.shrink((double) count(choice), 5, 0.27, 0.3));
   }
 
   void draw(Canvas canvas) {

@@ -9,7 +9,6 @@ import java.util.List;
 import org.fkso.TargetResult;
 import org.fkso.report.canvas.Canvas;
 import org.fkso.report.canvas.Lettering;
-import org.fkso.report.canvas.Palette;
 import org.fkso.report.canvas.PngCanvas;
 import org.fkso.report.canvas.SvgCanvas;
 import org.fkso.report.canvas.SystemFonts;

@@ -35,7 +35,7 @@ public final class ClientTheme {
   }
 
   public static ClientTheme byReach(Scene scene) {
-    ReachScale scale = new ReachScale(scene.figures().radius(), scene.unit());
+    ReachScale scale = ReachScale.of(scene.figures());
     var classes = new ArrayList<ClientClass>();
     String served = "Served, by reach";
     for (int i = 0; i < scale.size(); i++) {
@@ -69,7 +69,7 @@ public final class ClientTheme {
         scene,
         classes,
         client -> {
-          if (client.served() != (client.before() <= client.radius())) {
+          if (scene.radiusMatters() && client.served() != (client.before() <= client.radius())) {
             return classes.indexOf(client.served() ? gained : lost);
           }
           // Who is turned away has no reach, and was not served before either.

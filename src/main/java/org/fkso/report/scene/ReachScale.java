@@ -2,6 +2,7 @@ package org.fkso.report.scene;
 
 import org.fkso.report.canvas.Palette;
 import org.fkso.report.canvas.RoundSteps;
+import org.fkso.study.result.PlanFigures;
 import org.fkso.text.Words;
 
 /** Cuts the reach of served clients into at most five classes with round limits. */
@@ -11,14 +12,27 @@ public final class ReachScale {
   private final double step;
   private final int size;
 
-  public ReachScale(double radius, String unit) {
+  /**
+   * @param span what the classes divide evenly; the last one runs on from there to the radius
+   */
+  private ReachScale(double radius, double span, String unit) {
     this.radius = radius;
     this.unit = unit;
-    boolean divisible = radius > 1e-12;
-    step = divisible ? RoundSteps.atLeast(radius / (Palette.REACH.size() + 0.25)) : 1;
+    step = span > 1e-12 ? RoundSteps.atLeast(span / (Palette.REACH.size() + 0.25)) : 1;
     // A last class under a quarter of a step joins the one before it.
     int steps = (int) Math.ceil(radius / step - 0.25);
     size = Math.max(1, Math.min(Palette.REACH.size(), steps));
+  }
+
+  /** Even classes up to the radius. */
+  public ReachScale(double radius, String unit) {
+    this(radius, radius, unit);
+  }
+
+  /** A median's classes go by its mean, or one remote client would put all others in the first. */
+  public static ReachScale of(PlanFigures plan) {
+    double usual = Scene.radiusMatters(plan) ? 0 : 1.5 * plan.service().meanReach().orElse(0);
+    return new ReachScale(plan.radius(), usual > 0 ? Math.min(usual, plan.radius()) : plan.radius(), plan.unit());
   }
 
   public int size() {

@@ -3,6 +3,7 @@ package org.fkso.report.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fkso.study.result.Aim;
 import org.fkso.study.result.Choice;
 import org.fkso.study.result.PlanFigures;
 import org.fkso.study.result.PlanResult;
@@ -63,6 +64,18 @@ public record Scene(
   List<ShownClient> needingBackup() {
     List<ShownClient> some = clients.stream().filter(client -> client.need() > 1).toList();
     return some.size() <= Math.min(MOST_MARKED, clients.size() / 2) ? some : List.of();
+  }
+
+  /**
+   * False for a median without a radius. Its radius is only its largest reach, and who is served
+   * within that says nothing.
+   */
+  public static boolean radiusMatters(PlanFigures plan) {
+    return plan.aim() != Aim.TRAVEL || plan.isRadiusGiven();
+  }
+
+  public boolean radiusMatters() {
+    return radiusMatters(figures);
   }
 
   public String unit() {

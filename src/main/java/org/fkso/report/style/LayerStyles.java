@@ -54,7 +54,7 @@ public final class LayerStyles {
       rules.add(
           new StyleRule(ClientTheme.SENT_PAST_LABEL, sentPast, mark.fill(), 0.8, 0, mark, false));
     }
-    var scale = new ReachScale(plan.radius(), plan.unit());
+    var scale = ReachScale.of(plan);
     for (int i = 0; i < scale.size(); i++) {
       var tests = new ArrayList<>(List.of(is(Field.SERVED, 1)));
       if (plan.hasCapacities()) {
