@@ -106,11 +106,11 @@ class PdfReportTest {
   @Test
   void namesInOtherScriptsAreDrawnAndCanBeSearched() throws Exception {
     SyntheticPlan plan =
-        SyntheticPlan.street().site("Ω", "Σταθμός Пожарная", 2500, 0, 1, 0).with("title", "消防署");
+        SyntheticPlan.street().site("Ω", "Σταθμός Пожарная", 2500, 0, 1, 0).site("א", "", 2000, 0, 1, 0).with("title", "消防署");
     PdfFile pdf = report(plan);
 
     assertThat(new Report(plan.result, null).write(PDF, OutputStream.nullOutputStream())).isEmpty();
-    assertThat(pdf.text()).startsWith("消防署").contains("Σταθμός Пожарная (Ω)");
+    assertThat(pdf.text()).startsWith("消防署").contains("Σταθμός Пожарная (Ω)", "א");
     // Three boxes would look alike.
     BufferedImage page = pdf.page(1);
     assertThat(

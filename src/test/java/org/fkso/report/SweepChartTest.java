@@ -56,6 +56,30 @@ class SweepChartTest {
   }
 
   @Test
+  void budgetsLieAtTheirAmounts() throws Exception {
+    byte[] svg = svg(sweep("price", "price", "budget", "300,600,1500"));
+    double[] x =
+        Sheet.elements(svg, "text").stream()
+            .filter(text -> List.of("300", "600", "1,500").contains(text.getTextContent()))
+            .mapToDouble(text -> Double.parseDouble(text.getAttribute("x")))
+            .toArray();
+
+    assertThat(Sheet.texts(svg)).contains("Budget", "What a larger budget buys");
+    assertThat(x[2] - x[1]).isCloseTo(3 * (x[1] - x[0]), within(0.1));
+  }
+
+  @Test
+  void travelIsShownAsTheMeanTrip() throws Exception {
+    List<PlanFigures> plans = sweep("command", "median", "k", "2,4");
+    byte[] svg = svg(plans);
+
+    assertThat(Sheet.texts(svg))
+        .contains("Mean trip of the plan", Words.distance(plans.get(0).service().meanTrip().orElseThrow(), "m"));
+    assertThat(plans).allMatch(PlanFigures::optimal);
+    assertThat(series(svg, Palette.BOUND)).isEqualTo(series(svg, Palette.PLAN));
+  }
+
+  @Test
   void thePngShowsTheSamePoints() throws Exception {
     List<PlanFigures> plans = sweep("k", "2,3,6");
     var png = new ByteArrayOutputStream();

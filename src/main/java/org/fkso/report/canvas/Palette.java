@@ -35,7 +35,7 @@ public final class Palette {
       List.of(0x7cc4e4, 0x3f9bd0, 0x1f6db4, 0x17428f, 0x0b1d55);
 
   /** Areas with one, two, and three or more open sites within the radius. */
-  public static final List<Integer> COVERAGE = List.of(0xfff8de, 0xfdedb7, 0xf7dd8f);
+  public static final List<Integer> COVERAGE = List.of(0xfff7d9, 0xfbe6a8, 0xf2d37e);
 
   /** Districts. Their borders tell them apart; the tints only help the eye. */
   public static final List<Integer> DISTRICTS =
@@ -45,7 +45,7 @@ public final class Palette {
 
   /** One of so many bands, from the nearest, which is the darkest. */
   public static int band(int index, int count) {
-    return mix(0xf3d37c, 0xfffae6, count == 1 ? 0.5 : index / (count - 1.0));
+    return mix(0xf2d37e, 0xfff7d9, count == 1 ? 0.5 : index / (count - 1.0));
   }
 
   private static int mix(int from, int to, double share) {

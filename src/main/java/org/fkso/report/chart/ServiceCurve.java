@@ -19,8 +19,8 @@ import org.fkso.text.Words;
 
 /**
  * The share of the weight whose reach is within each cost, with the plan and with today's network.
- * The axis ends at about twice the radius, or five times a median's mean reach, since a few remote clients would squeeze the rest into
- * a corner.
+ * The axis ends at about twice the radius, or five times a median's mean reach, since a few remote
+ * clients would squeeze the rest into a corner.
  */
 public final class ServiceCurve implements Drawing {
   private static final double HEIGHT = 215;
@@ -63,7 +63,8 @@ public final class ServiceCurve implements Drawing {
             .filter(Double::isFinite)
             .max()
             .orElse(0);
-    double usual = scene.radiusMatters() ? plan.radius() : 2.5 * plan.service().meanReach().orElse(0);
+    double usual =
+        scene.radiusMatters() ? plan.radius() : 2.5 * plan.service().meanReach().orElse(0);
     double wanted = usual > 0 ? Math.min(farthest, 2 * usual) : farthest;
     if (scene.radiusMatters()) {
       wanted = Math.max(wanted, 1.05 * plan.radius());

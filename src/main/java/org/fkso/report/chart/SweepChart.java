@@ -106,7 +106,9 @@ public final class SweepChart {
       String text = ProofSentence.figure(plan, plan.proof().orElseThrow().value(), false);
       double width = canvas.width(text, PlotArea.TICK);
       // On the side to which the line falls away.
-      double left = Math.min(plot.x(limit(plan)) - (any.aim() == Aim.WEIGHT ? width - 2 : 2), WIDTH - 4 - width);
+      double left =
+          Math.min(
+              plot.x(limit(plan)) - (any.aim() == Aim.WEIGHT ? width - 2 : 2), WIDTH - 4 - width);
       if (left > free) {
         canvas.label(text, left, plot.y(Math.max(value(plan), bound(plan))) - 9, PlotArea.TICK);
         free = left + width + 8;

@@ -172,7 +172,9 @@ final class PlanTables {
     return levels(
         field,
         plan.groups().stream()
-            .sorted(Comparator.comparingDouble((GroupResult group) -> group.plan().servedShare()).thenComparingDouble(group -> -group.plan().meanReach().orElse(0)))
+            .sorted(
+                Comparator.comparingDouble((GroupResult group) -> group.plan().servedShare())
+                    .thenComparingDouble(group -> -group.plan().meanReach().orElse(0)))
             .toList());
   }
 
@@ -188,17 +190,18 @@ final class PlanTables {
       table.number("Weight", group -> group.plan().totalWeight(), Words::number);
     }
     if (showsServed()) {
-    paired(table, "Served", ServiceLevel::servedShare, Words::percentDown);
-    table.number(LeftOut.NO_SITE.label(nouns), group -> group.plan().withoutSite(), Words::number);
-    if (backups) {
+      paired(table, "Served", ServiceLevel::servedShare, Words::percentDown);
       table.number(
-          LeftOut.NO_BACKUP.label(nouns), group -> group.plan().withoutBackup(), Words::number);
+          LeftOut.NO_SITE.label(nouns), group -> group.plan().withoutSite(), Words::number);
+      if (backups) {
+        table.number(
+            LeftOut.NO_BACKUP.label(nouns), group -> group.plan().withoutBackup(), Words::number);
+      }
+      if (plan.hasCapacities()) {
+        table.number(
+            LeftOut.NO_ROOM.label(nouns), group -> group.plan().withoutRoom(), Words::number);
+      }
     }
-    if (plan.hasCapacities()) {
-      table.number(
-          LeftOut.NO_ROOM.label(nouns), group -> group.plan().withoutRoom(), Words::number);
-    }
-}
     paired(table, "Mean reach", level -> value(level.meanReach()), this::mean);
     paired(table, "Largest reach", level -> value(level.largestReach()), this::largest);
     return table.build(IN_SUMMARY);
@@ -216,12 +219,16 @@ final class PlanTables {
     table.number(title, group -> value.apply(group.plan()), format);
   }
 
-  /** What changes comes first, and then the outages that hurt most. */
+  /**
+   * The outages that hurt most come first. Where paper has room for every row, the sites that
+   * change come before the existing ones.
+   */
   ReportTable sites() {
     List<ShownSite> all = scene.sites();
+    boolean allFit = plan.choice().opened().size() + plan.choice().closed().size() <= ReportTable.MOST_PRINTED;
     Comparator<ShownSite> order =
-        Comparator.comparing((ShownSite site) -> site.choice() == Choice.EXISTING)
-            .thenComparing(ShownSite::isOpen)
+        Comparator.comparing((ShownSite site) -> allFit && site.choice() == Choice.EXISTING)
+            .thenComparing(site -> !site.isOpen())
             .thenComparingDouble(site -> -site.lostWeight())
             .thenComparingInt(site -> -site.lost());
     List<Integer> indices =

@@ -81,7 +81,12 @@ public final class ReportContent {
               blocks.add(
                   new Prose(
                       "%sMeans and largest values are over all %s that have such a trip, served or not.%s"
-                          .formatted(scene.radiusMatters() ? "Who is served is judged at the proposal's radius. " : "", nouns.clients(), capacities),
+                          .formatted(
+                              scene.radiusMatters()
+                                  ? "Who is served is judged at the proposal's radius. "
+                                  : "",
+                              nouns.clients(),
+                              capacities),
                       true));
               if (scene.clients().stream().anyMatch(client -> client.located())) {
                 map("Map of who gains and who loses", MapSubject.change(scene))

@@ -85,9 +85,7 @@ public final class Wording {
       figures.add(new LabelledText("mean trip", meanTrip()));
     }
     String radius = plan.radiusByClient() ? "largest radius" : "radius";
-    figures.add(
-        new LabelledText(
-            scene.radiusMatters() ? radius : "largest reach", radius()));
+    figures.add(new LabelledText(scene.radiusMatters() ? radius : "largest reach", radius()));
     SiteChoice choice = plan.choice();
     int open = choice.opened().size();
     String added =
@@ -97,18 +95,18 @@ public final class Wording {
             "open " + (open == 1 ? nouns.site() : nouns.sites()) + added, Words.number(open)));
     choice.price().ifPresent(price -> figures.add(new LabelledText("price", Words.exact(price))));
     if (scene.radiusMatters()) {
-    String today =
-        plan.differentBefore()
-            .map(before -> "; today " + Words.percentDown(before.service().servedShare()))
-            .orElse("");
-    figures.add(
-        new LabelledText(
-            "of " + whatIsServed() + " served" + today,
-            Words.percentDown(plan.service().servedShare())));
-}
+      String today =
+          plan.differentBefore()
+              .map(before -> "; today " + Words.percentDown(before.service().servedShare()))
+              .orElse("");
+      figures.add(
+          new LabelledText(
+              "of " + whatIsServed() + " served" + today,
+              Words.percentDown(plan.service().servedShare())));
+    }
     if (scene.radiusMatters() || plan.outliers() > 0) {
-    figures.add(new LabelledText("left out", Words.number(plan.outliers())));
-}
+      figures.add(new LabelledText("left out", Words.number(plan.outliers())));
+    }
     plan.proof()
         .map(
             proof ->

@@ -61,7 +61,10 @@ final class SiteLabels {
           .filter(box -> view.frame().contains(box) && taken.stream().noneMatch(box::intersects))
           .min(
               Comparator.comparingLong((Rectangle2D box) -> sitesBeside(box))
-                  .thenComparingDouble(box -> (2 + clients.stream().filter(box::contains).count()) * (1 + spots.indexOf(box) / 5.0)))
+                  .thenComparingDouble(
+                      box ->
+                          (2 + clients.stream().filter(box::contains).count())
+                              * (1 + spots.indexOf(box) / 5.0)))
           .ifPresent(
               box -> {
                 write(lines, type, box, one.at());

@@ -53,7 +53,11 @@ public record Backdrop(
     List<AreaRow> bands = rows(plan.area("bands"), system);
     bands.sort(Comparator.comparingDouble(band -> number(band.row(), "cost")));
     return new Backdrop(
-        coverage(plan.figures(), rows(plan.area("coverage").filter(layer -> Scene.radiusMatters(plan.figures())), system)),
+        coverage(
+            plan.figures(),
+            rows(
+                plan.area("coverage").filter(layer -> Scene.radiusMatters(plan.figures())),
+                system)),
         bands(plan.figures(), bands),
         bands.stream()
             .map(band -> new BandWeight(number(band.row(), "cost"), number(band.row(), "weight")))

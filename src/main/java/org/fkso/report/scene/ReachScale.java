@@ -32,7 +32,8 @@ public final class ReachScale {
   /** A median's classes go by its mean, or one remote client would put all others in the first. */
   public static ReachScale of(PlanFigures plan) {
     double usual = Scene.radiusMatters(plan) ? 0 : 1.5 * plan.service().meanReach().orElse(0);
-    return new ReachScale(plan.radius(), usual > 0 ? Math.min(usual, plan.radius()) : plan.radius(), plan.unit());
+    return new ReachScale(
+        plan.radius(), usual > 0 ? Math.min(usual, plan.radius()) : plan.radius(), plan.unit());
   }
 
   public int size() {
