@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 class PaletteTest {
   /** CIE L*, from 0 to 100. */
   private static double lightness(int rgb) {
-    double luminance = 0.2126 * linear(rgb >> 16) + 0.7152 * linear(rgb >> 8) + 0.0722 * linear(rgb);
+    double luminance =
+        0.2126 * linear(rgb >> 16) + 0.7152 * linear(rgb >> 8) + 0.0722 * linear(rgb);
     return 116 * Math.cbrt(luminance) - 16;
   }
 
@@ -29,7 +30,9 @@ class PaletteTest {
 
   private static void assertDarkens(List<Integer> ramp, double step) {
     for (int i = 1; i < ramp.size(); i++) {
-      assertThat(lightness(ramp.get(i - 1)) - lightness(ramp.get(i))).as("step %s", i).isGreaterThan(step);
+      assertThat(lightness(ramp.get(i - 1)) - lightness(ramp.get(i)))
+          .as("step %s", i)
+          .isGreaterThan(step);
     }
   }
 
@@ -54,7 +57,9 @@ class PaletteTest {
     for (int i = 0; i < marks.size(); i++) {
       for (Mark other : marks.subList(0, i)) {
         if (other.form() == marks.get(i).form()) {
-          assertThat(Math.abs(lightness(other.fill()) - lightness(marks.get(i).fill()))).as("%s", other).isGreaterThan(20);
+          assertThat(Math.abs(lightness(other.fill()) - lightness(marks.get(i).fill())))
+              .as("%s", other)
+              .isGreaterThan(20);
         }
       }
     }

@@ -106,7 +106,10 @@ class PdfReportTest {
   @Test
   void namesInOtherScriptsAreDrawnAndCanBeSearched() throws Exception {
     SyntheticPlan plan =
-        SyntheticPlan.street().site("Ω", "Σταθμός Пожарная", 2500, 0, 1, 0).site("א", "", 2000, 0, 1, 0).with("title", "消防署");
+        SyntheticPlan.street()
+            .site("Ω", "Σταθμός Пожарная", 2500, 0, 1, 0)
+            .site("א", "", 2000, 0, 1, 0)
+            .with("title", "消防署");
     PdfFile pdf = report(plan);
 
     assertThat(new Report(plan.result, null).write(PDF, OutputStream.nullOutputStream())).isEmpty();

@@ -74,7 +74,9 @@ class SweepChartTest {
     byte[] svg = svg(plans);
 
     assertThat(Sheet.texts(svg))
-        .contains("Mean trip of the plan", Words.distance(plans.get(0).service().meanTrip().orElseThrow(), "m"));
+        .contains(
+            "Mean trip of the plan",
+            Words.distance(plans.get(0).service().meanTrip().orElseThrow(), "m"));
     assertThat(plans).allMatch(PlanFigures::optimal);
     assertThat(series(svg, Palette.BOUND)).isEqualTo(series(svg, Palette.PLAN));
   }

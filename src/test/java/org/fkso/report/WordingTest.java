@@ -69,12 +69,16 @@ class WordingTest {
 
   @Test
   void aMedianSpeaksOfTheMeanTripAndIsClassedByIt() {
-    SyntheticPlan plan = new SyntheticPlan(0).site("s", "", 0, 0, 1, 0).client("remote", 10_000, 0, 1, 1);
+    SyntheticPlan plan =
+        new SyntheticPlan(0).site("s", "", 0, 0, 1, 0).client("remote", 10_000, 0, 1, 1);
     plan.client("near", 100, 0, 1, 99).at(9, 47).asking(Command.MEDIAN, "k", 1).build();
     var words = new Wording(plan.scene());
 
     assertThat(words.title()).isEqualTo("1 site serves all 2 clients with a mean trip of 199 m");
-    assertThat(words.keyFigures()).extracting(LabelledText::label).startsWith("mean trip", "largest reach").noneMatch(label -> label.contains("served"));
+    assertThat(words.keyFigures())
+        .extracting(LabelledText::label)
+        .startsWith("mean trip", "largest reach")
+        .noneMatch(label -> label.contains("served"));
     assertThat(ReachScale.of(plan.result.figures()).label(0)).isEqualTo("up to 100 m");
     assertThat(plan.scene().backdrop().coverage().isEmpty()).isTrue();
   }

@@ -225,7 +225,8 @@ final class PlanTables {
    */
   ReportTable sites() {
     List<ShownSite> all = scene.sites();
-    boolean allFit = plan.choice().opened().size() + plan.choice().closed().size() <= ReportTable.MOST_PRINTED;
+    boolean allFit =
+        plan.choice().opened().size() + plan.choice().closed().size() <= ReportTable.MOST_PRINTED;
     Comparator<ShownSite> order =
         Comparator.comparing((ShownSite site) -> allFit && site.choice() == Choice.EXISTING)
             .thenComparing(site -> !site.isOpen())
