@@ -7,6 +7,7 @@ import org.fkso.model.Monitor;
 import org.fkso.model.Question;
 import org.fkso.model.Settings;
 import org.fkso.model.Workers;
+import org.fkso.solver.capacity.CapacityEngine;
 import org.fkso.solver.cover.CoverEngine;
 import org.fkso.solver.travel.TieBreak;
 import org.fkso.solver.travel.TravelEngine;
@@ -32,6 +33,9 @@ public final class Solver implements Engine {
 
   /** The engine alone, for a caller to whom any of the equally good plans will do. */
   public Engine engineFor(Question question) {
+    if (question.capacities().isPresent()) {
+      return new CapacityEngine(workers);
+    }
     return question.goal() instanceof Goal.LeastTravel
         ? new TravelEngine(workers)
         : new CoverEngine(workers);

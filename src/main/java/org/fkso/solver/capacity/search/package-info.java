@@ -1,0 +1,2 @@
+/** The search for plans and their assignments, by ruin and recreation. Internal. */
+package org.fkso.solver.capacity.search;
