@@ -175,7 +175,7 @@ class InputChecksTest {
     assertThat(plan.summary().warnings())
         .anyMatch(w -> w.contains("2 pieces") && w.contains("--join-tolerance"))
         .anyMatch(w -> w.startsWith("2 clients lie more than 500 m"))
-        .anyMatch(w -> w.contains("add --oneway oneway"));
+        .noneMatch(w -> w.contains("add --oneway"));
     assertThat(column(plan.clients(), "fk_to_road"))
         .map(metres -> Math.round((Double) metres))
         .containsExactly(1112L, 0L, 1112L);

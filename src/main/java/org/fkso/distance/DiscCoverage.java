@@ -9,9 +9,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.fkso.distance.support.Areas;
 import org.fkso.model.Workers;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * Counts overlapping discs. Groups of neighbours are merged pairwise, and each keeps only the three
@@ -24,6 +25,8 @@ final class DiscCoverage {
 
   private static final int CORNERS = 128;
   private static final int CORNERS_OF_MANY = 32;
+
+  private record SiteDisc(double x, double y, double radius, int corners) {}
 
   private record Depths(MultiPolygon one, MultiPolygon two, MultiPolygon three) {
     Depths plus(Depths other) {
@@ -47,34 +50,53 @@ final class DiscCoverage {
   }
 
   List<CoverageArea> areas(Points sites, int[] open) {
-    if (open.length == 0 || !(radius > 0) || Double.isInfinite(radius)) {
+    return areas(sites, open, new double[sites.size()]);
+  }
+
+  /** The discs of the open sites, each smaller by its site's delay, by how many overlap. */
+  List<CoverageArea> areas(Points sites, int[] open, double[] delays) {
+    List<SiteDisc> discs = discs(sites, open, delays);
+    if (discs.isEmpty()) {
       return List.of();
     }
-    Discs discs = new Discs(radius, open.length > MANY ? CORNERS_OF_MANY : CORNERS);
-    Depths all =
-        depths(
-            discs,
-            Arrays.stream(open).mapToObj(i -> new Coordinate(sites.x(i), sites.y(i))).toList());
+    Depths all = depths(discs);
     return CoverageArea.fromNested(List.of(all.one, all.two, all.three));
   }
 
-  private Depths depths(Discs discs, List<Coordinate> centres) {
-    Envelope box = new Envelope();
-    centres.forEach(box::expandToInclude);
-    if (box.getDiameter() == 0) {
-      MultiPolygon disc =
-          surface == Surface.PLANE
-              ? discs.planar(box.getMinX(), box.getMinY())
-              : discs.geodesic(box.getMinX(), box.getMinY());
-      int count = centres.size();
+  /** All that those discs cover. */
+  MultiPolygon covered(Points sites, int[] open, double[] delays) {
+    List<Geometry> outlines = new ArrayList<>();
+    discs(sites, open, delays).forEach(disc -> outlines.add(outline(disc)));
+    return outlines.isEmpty() ? Areas.none() : Areas.of(OverlayNGRobust.union(outlines));
+  }
+
+  private List<SiteDisc> discs(Points sites, int[] open, double[] delays) {
+    int corners = open.length > MANY ? CORNERS_OF_MANY : CORNERS;
+    return Arrays.stream(open)
+        .mapToObj(i -> new SiteDisc(sites.x(i), sites.y(i), radius - delays[i], corners))
+        .filter(disc -> disc.radius > 0 && Double.isFinite(disc.radius))
+        .toList();
+  }
+
+  private MultiPolygon outline(SiteDisc disc) {
+    Discs discs = new Discs(disc.radius, disc.corners);
+    return surface == Surface.PLANE ? discs.planar(disc.x, disc.y) : discs.geodesic(disc.x, disc.y);
+  }
+
+  private Depths depths(List<SiteDisc> discs) {
+    if (discs.stream().allMatch(discs.get(0)::equals)) {
+      MultiPolygon disc = outline(discs.get(0));
+      int count = discs.size();
       return new Depths(disc, count >= 2 ? disc : Areas.none(), count >= 3 ? disc : Areas.none());
     }
-    List<Coordinate> sorted = new ArrayList<>(centres);
+    Envelope box = new Envelope();
+    discs.forEach(disc -> box.expandToInclude(disc.x, disc.y));
+    List<SiteDisc> sorted = new ArrayList<>(discs);
     sorted.sort(Comparator.comparingDouble(at -> box.getWidth() > box.getHeight() ? at.x : at.y));
     int[] bounds = {0, sorted.size() / 2, sorted.size()};
     Depths[] halves = new Depths[2];
     workers.forEach(
-        2, half -> halves[half] = depths(discs, sorted.subList(bounds[half], bounds[half + 1])));
+        2, half -> halves[half] = depths(sorted.subList(bounds[half], bounds[half + 1])));
     return halves[0].plus(halves[1]);
   }
 }

@@ -8,8 +8,6 @@ import org.fkso.distance.support.Areas;
 import org.fkso.distance.support.Earth;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.GeometryFixer;
 
 /** The places within a straight distance of a centre, as a polygon just around the true circle. */
 final class Discs {
@@ -73,8 +71,7 @@ final class Discs {
   private static MultiPolygon enclosedBy(List<Coordinate> corners) {
     Coordinate[] ring = corners.toArray(new Coordinate[corners.size() + 1]);
     ring[corners.size()] = ring[0];
-    Polygon polygon = Areas.FACTORY.createPolygon(ring);
-    return Areas.of(polygon.isValid() ? polygon : GeometryFixer.fix(polygon));
+    return Areas.valid(Areas.FACTORY.createPolygon(ring));
   }
 
   /** A circle on the ellipsoid. Its longitudes run on past the date line. */

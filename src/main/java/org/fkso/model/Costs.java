@@ -68,11 +68,6 @@ public interface Costs {
     return Optional.empty();
   }
 
-  /** The radius of the plan that opens these sites; infinite when it cannot meet the target. */
-  default double radius(int[] open, Demand demand) {
-    return radius(open, demand.needs(), demand::radius);
-  }
-
   /**
    * The radius of the plan that opens these sites.
    *

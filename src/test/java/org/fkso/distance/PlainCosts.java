@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fkso.model.Amounts;
 import org.fkso.model.Costs;
-import org.fkso.model.Demand;
 import org.fkso.model.Nearest;
+import org.fkso.model.Rows;
+import org.fkso.model.Target;
 
 /** Answers every question of {@link Costs} from a full table, to judge the fast ways by. */
 public final class PlainCosts {
@@ -85,11 +87,14 @@ public final class PlainCosts {
     int[] counts = random.ints(table.length, 0, random.nextBoolean() ? 4 : 12).toArray();
     int[] needs = random.ints(table.length, 1, 4).toArray();
     double[] reach = new double[table.length];
-    Demand demand = Demand.of(needs, random.ints(table.length, 1, 9).asDoubleStream().toArray());
+    Amounts weights = Amounts.of(random.ints(table.length, 1, 9).asDoubleStream().toArray());
+    Target target =
+        Target.everyone(
+            Rows.withFreeRadius(needs), IntStream.range(0, needs.length).toArray(), weights);
     if (random.nextBoolean()) {
-      demand = demand.serving(demand.totalWeight().multiply(BigDecimal.valueOf(0.7)));
+      target = target.servingShare(BigDecimal.valueOf(0.7));
     }
-    double radius = costs.radius(open, demand);
+    double radius = costs.radius(open, needs, target::radius);
     Nearest nearest = costs.nearest(open, counts);
     for (int client = 0; client < table.length; client++) {
       double[] row = table[client];
@@ -107,6 +112,6 @@ public final class PlainCosts {
       boolean enough = needs[client] <= ranked.size();
       reach[client] = enough ? row[ranked.get(needs[client] - 1)] : Double.POSITIVE_INFINITY;
     }
-    assertThat(radius).isEqualTo(demand.radius(reach));
+    assertThat(radius).isEqualTo(target.radius(reach));
   }
 }

@@ -14,12 +14,12 @@ final class Adjacency {
   /** Takes the node at which each side begins. */
   Adjacency(int nodeCount, int[] tails) {
     this.tails = tails;
-    Groups groups = Groups.of(nodeCount, tails);
+    IndexGroups groups = IndexGroups.of(nodeCount, tails);
     start = groups.start;
     sides = groups.members;
   }
 
-  static Adjacency of(int vertexCount, List<Edge> edges) {
+  static Adjacency of(int vertexCount, List<RoadEdge> edges) {
     int[] tails = new int[2 * edges.size()];
     for (int edge = 0; edge < edges.size(); edge++) {
       tails[2 * edge] = edges.get(edge).from();
@@ -29,8 +29,8 @@ final class Adjacency {
   }
 
   /** The cost of a metre along this side; infinite when it is forbidden. */
-  static double rate(List<Edge> edges, int side) {
-    Edge edge = edges.get(side / 2);
+  static double rate(List<RoadEdge> edges, int side) {
+    RoadEdge edge = edges.get(side / 2);
     return side % 2 == 0 ? edge.forward() : edge.backward();
   }
 

@@ -13,41 +13,41 @@ final class BallCache {
   /** When memory is short, a ball for this many times the radius gives way to a smaller one. */
   private static final double OVERSIZE = 2;
 
-  private final Trips trips;
-  private final @Nullable Ball[] balls;
+  private final TripSearch trips;
+  private final @Nullable SiteBall[] balls;
   private final double[] horizons;
   private long freeBytes;
   private boolean crowded;
 
-  BallCache(Trips trips, int siteCount, long budgetBytes) {
+  BallCache(TripSearch trips, int siteCount, long budgetBytes) {
     this.trips = trips;
-    balls = new Ball[siteCount];
+    balls = new SiteBall[siteCount];
     horizons = new double[siteCount];
     freeBytes = budgetBytes;
   }
 
   /** A ball of the site that holds the radius. */
-  Ball around(int site, double radius) {
+  SiteBall around(int site, double radius) {
     double horizon;
     synchronized (this) {
-      Ball kept = balls[site];
+      SiteBall kept = balls[site];
       if (kept != null && kept.holds(radius) && !(crowded && horizons[site] > OVERSIZE * radius)) {
         return kept;
       }
       horizon = crowded ? radius : Math.min(Double.MAX_VALUE, Math.max(radius, HEADROOM * radius));
     }
-    Ball ball = trips.ball(site, horizon);
+    SiteBall ball = trips.ball(site, horizon);
     keep(site, ball, horizon);
     return ball;
   }
 
   /** The site's ball from an earlier question, of any size. */
-  synchronized @Nullable Ball kept(int site) {
+  synchronized @Nullable SiteBall kept(int site) {
     return balls[site];
   }
 
-  private synchronized void keep(int site, Ball ball, double horizon) {
-    Ball old = balls[site];
+  private synchronized void keep(int site, SiteBall ball, double horizon) {
+    SiteBall old = balls[site];
     long growth = ball.bytes() - (old == null ? 0 : old.bytes());
     if (growth > freeBytes) {
       crowded = true;

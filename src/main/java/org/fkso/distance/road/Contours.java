@@ -7,7 +7,6 @@ import java.util.Map;
 import org.fkso.distance.support.Areas;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
-import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /**
  * Outlines where the values on a grid are at most 0, by marching squares. Coordinates are columns
@@ -61,17 +60,16 @@ final class Contours {
 
   /** The area, once all cells with a corner inside it have been added. */
   MultiPolygon area() {
-    Polygonizer polygonizer = new Polygonizer(true);
-    polygonizer.setCheckRingsValid(false);
+    List<List<Coordinate>> rings = new ArrayList<>();
     for (Crossing start : new ArrayList<>(next.keySet())) {
       List<Coordinate> ring = new ArrayList<>();
       for (Crossing at = start; at != null; at = next.remove(at)) {
         ring.add(new Coordinate((double) at.x / STEPS, (double) at.y / STEPS));
       }
       if (ring.size() > 1) {
-        polygonizer.add(Areas.FACTORY.createLineString(ring.toArray(Coordinate[]::new)));
+        rings.add(ring);
       }
     }
-    return Areas.of(polygonizer.getGeometry());
+    return Areas.ofRings(rings);
   }
 }

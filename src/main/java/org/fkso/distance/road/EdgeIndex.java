@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the edges near a point. It works on chords in space, so it needs no map projection. */
 final class EdgeIndex {
-  private final Vertices vertices;
-  private final List<Edge> edges;
+  private final VertexTable vertices;
+  private final List<RoadEdge> edges;
   private final Frame frame;
   private final BoxTree tree;
 
@@ -26,7 +26,8 @@ final class EdgeIndex {
    *
    * @param margin how many metres {@link #forEachNear} adds around an edge
    */
-  EdgeIndex(Vertices vertices, List<Edge> edges, int[] chosen, ToDoubleFunction<Edge> margin) {
+  EdgeIndex(
+      VertexTable vertices, List<RoadEdge> edges, int[] chosen, ToDoubleFunction<RoadEdge> margin) {
     this.vertices = vertices;
     this.edges = edges;
     double[] low = new double[3 * chosen.length];
@@ -36,7 +37,7 @@ final class EdgeIndex {
     }
     frame = Frame.around(low);
     for (int item = 0; item < chosen.length; item++) {
-      Edge edge = edges.get(chosen[item]);
+      RoadEdge edge = edges.get(chosen[item]);
       frame.turn(vertices.point(edge.from())).store(low, item);
       frame.turn(vertices.point(edge.to())).store(high, item);
       double metres = margin.applyAsDouble(edge);
@@ -51,7 +52,7 @@ final class EdgeIndex {
     chords = new double[6 * chosen.length];
     for (int position = 0; position < chosen.length; position++) {
       edgeAt[position] = chosen[tree.item(position)];
-      Edge edge = edges.get(edgeAt[position]);
+      RoadEdge edge = edges.get(edgeAt[position]);
       frame.turn(vertices.point(edge.from())).store(chords, 2 * position);
       frame.turn(vertices.point(edge.to())).store(chords, 2 * position + 1);
     }
@@ -77,22 +78,24 @@ final class EdgeIndex {
   }
 
   /** The nearest spot of all edges; null when it is farther away than this. */
-  @Nullable Spot nearest(Vector3 point, double maxMetres) {
-    Search search = new Search(frame.turn(point), maxMetres * maxMetres);
+  @Nullable RoadSpot nearest(Vector3 point, double maxMetres) {
+    NearestEdgeSearch search = new NearestEdgeSearch(frame.turn(point), maxMetres * maxMetres);
     search.descend(BoxTree.ROOT, 0);
     return search.bestEdge < 0 ? null : spotOn(search.bestEdge, point);
   }
 
   /** The spot of one edge that is nearest to the point. */
-  Spot spotOn(int edge, Vector3 point) {
+  RoadSpot spotOn(int edge, Vector3 point) {
     Vector3 from = vertices.point(edges.get(edge).from());
     Vector3 step = vertices.point(edges.get(edge).to()).minus(from);
     double length = step.length();
     double along = point.minus(from).dot(step) / length;
     double share =
-        along < Spot.SAME_METRES ? 0 : along > length - Spot.SAME_METRES ? 1 : along / length;
+        along < RoadSpot.SAME_METRES
+            ? 0
+            : along > length - RoadSpot.SAME_METRES ? 1 : along / length;
     double away = Earth.metres(point, Earth.surface(from.plus(step.times(share))));
-    return new Spot(edge, share, away < Spot.SAME_METRES ? 0 : away);
+    return new RoadSpot(edge, share, away < RoadSpot.SAME_METRES ? 0 : away);
   }
 
   /** The place at this share of an edge. */
@@ -102,12 +105,12 @@ final class EdgeIndex {
     return Earth.surface(from.plus(to.minus(from).times(share)));
   }
 
-  private final class Search {
+  private final class NearestEdgeSearch {
     private final Vector3 point;
     private double bestSquared;
     private int bestEdge = -1;
 
-    Search(Vector3 point, double maxSquared) {
+    NearestEdgeSearch(Vector3 point, double maxSquared) {
       this.point = point;
       this.bestSquared = maxSquared;
     }

@@ -1,17 +1,18 @@
 package org.fkso.distance.road;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicLine;
 import org.fkso.model.BadInputException;
-import org.locationtech.jts.geom.CoordinateSequence;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /** A network while it is built: vertices, and at most one edge between any two of them. */
 final class Linework {
@@ -19,71 +20,90 @@ final class Linework {
   private static final double MAX_EDGE_METRES = 1000;
 
   /** An edge is to pass through a vertex, at this share of its length. */
-  record Cut(int edge, double share, int vertex) {}
+  record EdgeCut(int edge, double share, int vertex) {}
 
-  final Vertices vertices;
+  final VertexTable vertices;
 
   /** The vertices at which a line of the layer begins or ends. */
   final BitSet lineEnds = new BitSet();
 
-  private List<Edge> edges = new ArrayList<>();
+  private List<RoadEdge> edges = new ArrayList<>();
 
   Linework(List<Road> roads, RoadOptions options) {
-    vertices = new Vertices(roads.stream().mapToLong(road -> road.lines().getNumPoints()).sum());
-    for (int row = 0; row < roads.size(); row++) {
-      Road road = roads.get(row);
-      double rate = options.rate(road.speedKmh());
-      double forward = road.oneway() == Oneway.BACKWARD ? Double.POSITIVE_INFINITY : rate;
-      double backward = road.oneway() == Oneway.FORWARD ? Double.POSITIVE_INFINITY : rate;
-      // Searches start at the sites, so a trip to a site is followed backwards.
-      if (options.toSite()) {
-        addLines(road.lines(), backward, forward, row);
-      } else {
-        addLines(road.lines(), forward, backward, row);
+    vertices = new VertexTable(roads.stream().mapToLong(road -> road.lines().getNumPoints()).sum());
+    for (Road road : roads) {
+      double forward = options.rate(road.forwardKmh());
+      double backward = options.rate(road.backwardKmh());
+      if (Double.isFinite(forward) || Double.isFinite(backward)) {
+        List<LineString> parts = new ArrayList<>();
+        LinearComponentExtracter.getLines(road.lines(), parts);
+        parts.removeIf(LineString::isEmpty);
+        for (int part = 0; part < parts.size(); part++) {
+          addLine(parts.get(part), road, part == 0, part == parts.size() - 1, options);
+        }
       }
     }
     mergeTwins();
   }
 
-  List<Edge> edges() {
+  List<RoadEdge> edges() {
     return edges;
   }
 
-  private void addLines(Geometry shape, double forward, double backward, int row) {
-    if (shape instanceof LineString line) {
-      addLine(line.getCoordinateSequence(), forward, backward, row);
-    } else if (shape instanceof GeometryCollection) {
-      for (int part = 0; part < shape.getNumGeometries(); part++) {
-        addLines(shape.getGeometryN(part), forward, backward, row);
-      }
-    }
-  }
-
-  private void addLine(CoordinateSequence line, double forward, double backward, int row) {
+  private void addLine(
+      LineString part, Road road, boolean isFirst, boolean isLast, RoadOptions options) {
+    double forward = options.rate(road.forwardKmh());
+    double backward = options.rate(road.backwardKmh());
+    Coordinate[] line = withoutRepeats(part, road.row());
+    float inner = VertexTable.levelBetween(road.startLevel(), road.endLevel());
+    int last = line.length - 1;
     int previous = -1;
-    for (int at = 0; at < line.size(); at++) {
-      if (!Double.isFinite(line.getX(at)) || !(Math.abs(line.getY(at)) <= 90)) {
-        throw new BadInputException(
-            "The road in row %s passes (%s, %s), which is out of range. Correct its coordinates."
-                .formatted(row + 1, line.getX(at), line.getY(at)));
-      }
-      int vertex = vertices.drawnAt(line.getX(at), line.getY(at));
-      if (at == 0 || at == line.size() - 1) {
+    for (int at = 0; at <= last; at++) {
+      float level =
+          at == 0 && isFirst ? road.startLevel() : at == last && isLast ? road.endLevel() : inner;
+      int vertex = vertices.drawnAt(line[at].x, line[at].y, level);
+      if (at == 0 || at == last) {
         lineEnds.set(vertex);
       }
-      if (at > 0 && vertex != previous) {
-        double metres = vertices.metres(previous, vertex);
-        addSegment(ordered(new Edge(previous, vertex, forward, backward, metres)));
+      if (at > 0) {
+        float metres = (float) vertices.metres(previous, vertex);
+        addSegment(
+            ordered(
+                new RoadEdge(
+                    previous,
+                    vertex,
+                    forward,
+                    backward,
+                    metres,
+                    road.row(),
+                    road.joinable(),
+                    false)));
       }
       previous = vertex;
     }
   }
 
-  private Edge ordered(Edge edge) {
+  private static Coordinate[] withoutRepeats(LineString line, int row) {
+    Coordinate[] kept = new Coordinate[line.getNumPoints()];
+    int count = 0;
+    for (Coordinate place : line.getCoordinates()) {
+      if (!Double.isFinite(place.x) || !(Math.abs(place.y) <= 90)) {
+        throw new BadInputException(
+            "The road in row %s passes (%s, %s), which is out of range. Correct its coordinates."
+                .formatted(row + 1, place.x, place.y));
+      }
+      if (count == 0 || !VertexTable.samePlace(place, kept[count - 1])) {
+        kept[count++] = place;
+      }
+    }
+    return count == kept.length ? kept : Arrays.copyOf(kept, count);
+  }
+
+  private RoadEdge ordered(RoadEdge edge) {
     return vertices.precedes(edge.from(), edge.to()) ? edge : edge.reversed();
   }
 
-  private void addSegment(Edge segment) {
+  private void addSegment(RoadEdge segment) {
     int parts = (int) Math.ceil(segment.drawnMetres() / MAX_EDGE_METRES);
     int from = segment.from();
     if (parts > 1) {
@@ -95,7 +115,7 @@ final class Linework {
               vertices.lon(segment.to()));
       for (int part = 1; part < parts; part++) {
         GeodesicData place = geodesic.Position(geodesic.Distance() * part / parts);
-        int to = vertices.at(place.lon2, place.lat2);
+        int to = vertices.at(place.lon2, place.lat2, vertices.level(segment, 0.5));
         edges.add(segment.between(from, to));
         from = to;
       }
@@ -104,17 +124,29 @@ final class Linework {
   }
 
   /** Divides edges at these cuts and adds others. All edges are numbered afresh. */
-  void change(List<Cut> cuts, List<Edge> added) {
-    List<Cut> sorted = new ArrayList<>(cuts);
+  void change(List<EdgeCut> cuts, List<RoadEdge> added) {
+    List<EdgeCut> sorted = new ArrayList<>(cuts);
     // From the far end, so that the edge's own entry is always the part still to be cut.
-    sorted.sort(Comparator.comparingDouble(Cut::share).reversed());
-    for (Cut cut : sorted) {
-      Edge edge = edges.get(cut.edge());
+    sorted.sort(Comparator.comparingDouble(EdgeCut::share).reversed());
+    for (EdgeCut cut : sorted) {
+      RoadEdge edge = edges.get(cut.edge());
       edges.add(edge.between(cut.vertex(), edge.to()));
       edges.set(cut.edge(), edge.between(edge.from(), cut.vertex()));
     }
     edges.addAll(added);
     mergeTwins();
+  }
+
+  /** Gives each edge at these places an end of its own, so that no trip passes through. */
+  void block(List<Coordinate> places) {
+    BitSet blocked = new BitSet();
+    places.stream().mapToInt(vertices::find).filter(vertex -> vertex >= 0).forEach(blocked::set);
+    IntUnaryOperator ownEnd =
+        end -> blocked.get(end) ? vertices.apart(vertices.lon(end), vertices.lat(end)) : end;
+    if (!blocked.isEmpty()) {
+      edges.replaceAll(
+          edge -> edge.between(ownEnd.applyAsInt(edge.from()), ownEnd.applyAsInt(edge.to())));
+    }
   }
 
   /**
@@ -123,11 +155,12 @@ final class Linework {
    */
   private void mergeTwins() {
     edges.replaceAll(this::ordered);
-    Groups byStart = Groups.of(vertices.size(), edges.stream().mapToInt(Edge::from).toArray());
-    List<Edge> merged = new ArrayList<>(edges.size());
+    IndexGroups byStart =
+        IndexGroups.of(vertices.size(), edges.stream().mapToInt(RoadEdge::from).toArray());
+    List<RoadEdge> merged = new ArrayList<>(edges.size());
     int[] lastTo = new int[vertices.size()];
     for (int index : byStart.members) {
-      Edge edge = edges.get(index);
+      RoadEdge edge = edges.get(index);
       int twin = lastTo[edge.to()] - 1;
       if (twin >= 0 && merged.get(twin).from() == edge.from()) {
         merged.set(twin, merged.get(twin).with(edge));

@@ -3,75 +3,108 @@ package org.fkso.distance.road;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.fkso.distance.CoverageArea;
 import org.fkso.distance.Points;
-import org.fkso.distance.SpatialCosts;
 import org.fkso.distance.support.BoxTree;
 import org.fkso.distance.support.Frame;
 import org.fkso.distance.support.Ranking;
-import org.fkso.model.Demand;
+import org.fkso.model.Costs;
 import org.fkso.model.Nearest;
 import org.fkso.model.Workers;
 
 /**
- * Metres or minutes along the roads, with the straight ways to them at both ends. Each site's
- * search stops at the radius in question, and is kept for the next radius.
+ * Metres or minutes along the roads, with the straight ways to them at both ends and the site's
+ * delay. A client at a site's own place costs only that delay. Each site's search stops at the
+ * radius in question, and is kept for the next radius.
  */
-public final class RoadCosts implements SpatialCosts {
-  private final RoadNetwork network;
-  private final Points clientPoints;
-  private final Spot[] clients;
-  private final Spot[] sites;
-  private final Workers workers;
+public final class RoadCosts implements Costs {
+  final RoadNetwork network;
+  final PointJoiner joiner;
+  private final JoinedPoints clients;
+  private final JoinedPoints sites;
+  final double[] delays;
+  final Workers workers;
   private final int[] order;
-  private final Trips trips;
+  private final TripSearch trips;
   private final BallCache cache;
-  private final boolean symmetric;
+  private final boolean metric;
 
   RoadCosts(
       RoadNetwork network,
+      PointJoiner joiner,
       Points clientPoints,
       Points sitePoints,
+      double[] delays,
       Workers workers,
       long cacheBytes) {
     this.network = network;
-    this.clientPoints = clientPoints;
-    clients = network.join(clientPoints, workers);
-    sites = network.join(sitePoints, workers);
+    this.joiner = joiner;
+    clients = new JoinedPoints(network, joiner, clientPoints);
+    sites = new JoinedPoints(network, joiner, sitePoints);
+    this.delays = delays;
     this.workers = workers;
-    double[] places = new double[3 * clients.length];
-    for (int client = 0; client < clients.length; client++) {
-      network.usable.place(clients[client].edge(), clients[client].share()).store(places, client);
+    double[] places = new double[3 * clients.size()];
+    for (int client = 0; client < clients.size(); client++) {
+      RoadSpot spot = clients.spots[client];
+      network.usable.place(spot.edge(), spot.share()).store(places, client);
     }
     order = new BoxTree(Frame.flatten(Frame.around(places).turn(places)), places, places).order();
-    trips = new Trips(network, clients, order, sites);
-    cache = new BallCache(trips, sites.length, cacheBytes);
-    symmetric = network.isSymmetric();
+    int[][] samePlace = SamePlaces.of(clientPoints, order, sitePoints);
+    trips = new TripSearch(network, clients.spots, order, sites.spots, delays, samePlace);
+    cache = new BallCache(trips, sites.size(), cacheBytes);
+    metric = network.isSymmetric() && trips.samePlacesShareTheirSpot();
+  }
+
+  /** The costs from the same sites to other places. */
+  RoadCosts to(Points places) {
+    return new RoadCosts(network, joiner, places, sites.points, delays, workers, 0);
   }
 
   /** The length of the client's straight way to the nearest usable road. */
   public double clientMetresToRoad(int client) {
-    return clients[client].metresAway();
+    return clients.metresToRoad(client);
   }
 
   /** The length of the site's straight way to the nearest usable road. */
   public double siteMetresToRoad(int site) {
-    return sites[site].metresAway();
+    return sites.metresToRoad(site);
+  }
+
+  public JoinedPoints clients() {
+    return clients;
+  }
+
+  public JoinedPoints sites() {
+    return sites;
+  }
+
+  /** The number of strongly connected pieces that are large enough to join, or are islands. */
+  public int usablePieceCount() {
+    return network.pieces.usableCount + joiner.islandCount();
+  }
+
+  /** The number of drawn vertices outside those pieces. */
+  public int unusableVertexCount() {
+    return network.pieces.unusableVertexCount - joiner.islandVertexCount();
+  }
+
+  /** The network as the searches understand it. */
+  public List<RoadStretch> stretches() {
+    return new StretchTracer(network, joiner).trace();
   }
 
   @Override
   public int clientCount() {
-    return clients.length;
+    return clients.size();
   }
 
   @Override
   public int siteCount() {
-    return sites.length;
+    return sites.size();
   }
 
   @Override
   public boolean isMetric() {
-    return symmetric;
+    return metric;
   }
 
   @Override
@@ -81,8 +114,8 @@ public final class RoadCosts implements SpatialCosts {
 
   @Override
   public int[][] within(double radius) {
-    int[][] runs = new int[sites.length][];
-    workers.forEach(sites.length, site -> runs[site] = cache.around(site, radius).within(radius));
+    int[][] runs = new int[sites.size()][];
+    workers.forEach(sites.size(), site -> runs[site] = cache.around(site, radius).within(radius));
     return runs;
   }
 
@@ -97,10 +130,10 @@ public final class RoadCosts implements SpatialCosts {
     return Arrays.stream(perSite(radius, ball -> ball.atMost(radius))).max().orElse(-1);
   }
 
-  private double[] perSite(double radius, ToDoubleFunction<Ball> question) {
-    double[] answers = new double[sites.length];
+  private double[] perSite(double radius, ToDoubleFunction<SiteBall> question) {
+    double[] answers = new double[sites.size()];
     workers.forEach(
-        sites.length, site -> answers[site] = question.applyAsDouble(cache.around(site, radius)));
+        sites.size(), site -> answers[site] = question.applyAsDouble(cache.around(site, radius)));
     return answers;
   }
 
@@ -111,25 +144,18 @@ public final class RoadCosts implements SpatialCosts {
 
   /** Needs no search when the kept balls of the open sites reach as far as the answer. */
   @Override
-  public double radius(int[] open, Demand demand) {
-    int[] needs = demand.needs();
+  public double radius(int[] open, int[] needs, ToDoubleFunction<double[]> deciding) {
     Ranking ranking = new Ranking(needs, open.length);
     double knownBelow = Double.POSITIVE_INFINITY;
     for (int site : open) {
-      Ball ball = cache.kept(site);
+      SiteBall ball = cache.kept(site);
       if (ball == null) {
-        return SpatialCosts.super.radius(open, demand);
+        return Costs.super.radius(open, needs, deciding);
       }
       knownBelow = Math.min(knownBelow, ball.beyond);
       trips.offer(site, ball, ranking);
     }
-    double radius = demand.radius(ranking.toNearest().reach(needs));
-    return radius <= knownBelow ? radius : SpatialCosts.super.radius(open, demand);
-  }
-
-  @Override
-  public List<CoverageArea> coverage(int[] open, double radius) {
-    Spot[] sources = Arrays.stream(open).mapToObj(site -> sites[site]).toArray(Spot[]::new);
-    return new RoadCoverage(network, sources, radius, workers).areas(clientPoints, clients);
+    double radius = deciding.applyAsDouble(ranking.toNearest().reach(needs));
+    return radius <= knownBelow ? radius : Costs.super.radius(open, needs, deciding);
   }
 }

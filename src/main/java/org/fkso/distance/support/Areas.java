@@ -1,15 +1,24 @@
 package org.fkso.distance.support;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -39,6 +48,42 @@ public final class Areas {
       }
     }
     return FACTORY.createMultiPolygon(polygons.toArray(Polygon[]::new));
+  }
+
+  /** The polygons of a shape, repaired where rounding has made them invalid. */
+  public static MultiPolygon valid(Geometry shape) {
+    return of(shape.isValid() ? shape : GeometryFixer.fix(shape));
+  }
+
+  /** The area on the left of closed rings that do not cross: shells run anticlockwise. */
+  public static MultiPolygon ofRings(List<List<Coordinate>> rings) {
+    List<Polygon> shells = new ArrayList<>();
+    List<LinearRing> holes = new ArrayList<>();
+    for (List<Coordinate> corners : rings) {
+      LinearRing ring = FACTORY.createLinearRing(corners.toArray(Coordinate[]::new));
+      if (Orientation.isCCWArea(ring.getCoordinates())) {
+        shells.add(FACTORY.createPolygon(ring));
+      } else {
+        holes.add(ring);
+      }
+    }
+    // A hole belongs to the smallest shell around it.
+    shells.sort(Comparator.comparingDouble(Polygon::getArea));
+    List<Polygon> polygons = new ArrayList<>();
+    for (Polygon shell : shells) {
+      IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(shell);
+      Map<Boolean, List<LinearRing>> isOwn =
+          holes.stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      hole ->
+                          shell.getEnvelopeInternal().covers(hole.getEnvelopeInternal())
+                              && locator.locate(hole.getCoordinate()) != Location.EXTERIOR));
+      LinearRing[] own = isOwn.getOrDefault(true, List.of()).toArray(LinearRing[]::new);
+      polygons.add(FACTORY.createPolygon(shell.getExteriorRing(), own));
+      holes = isOwn.getOrDefault(false, List.of());
+    }
+    return of(polygons.toArray(Geometry[]::new));
   }
 
   public static MultiPolygon union(MultiPolygon one, MultiPolygon other) {

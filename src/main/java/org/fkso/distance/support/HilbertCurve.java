@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Orders points along a Hilbert curve, and halves ranges of that order where its cells part. */
-final class HilbertCurve {
+public final class HilbertCurve {
   private final double[] flat;
   private final int[] order;
   private final long[] cells;
   private final int indexBits;
 
   /** Takes the points as x, y pairs. */
-  HilbertCurve(double[] flat) {
+  public HilbertCurve(double[] flat) {
     this.flat = flat;
     order = IntStream.range(0, flat.length / 2).toArray();
     cells = new long[order.length];
@@ -20,7 +20,7 @@ final class HilbertCurve {
   }
 
   /** The points by position; {@link #split} refines it. */
-  int[] order() {
+  public int[] order() {
     return order;
   }
 

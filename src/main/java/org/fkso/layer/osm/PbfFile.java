@@ -22,7 +22,8 @@ final class PbfFile {
   private static final int LARGEST_HEADER = 64 << 10;
 
   private static final int LARGEST_BLOB = 32 << 20;
-  private static final Set<String> UNDERSTOOD = Set.of("OsmSchema-V0.6", "DenseNodes");
+  private static final Set<String> UNDERSTOOD =
+      Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
 
   private final Path file;
 
@@ -30,16 +31,18 @@ final class PbfFile {
     this.file = file;
   }
 
-  void forEachBlock(Consumer<Osmformat.PrimitiveBlock> action) throws IOException {
+  void forEachBlock(Consumer<PbfBlock> action) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       for (byte[] size = in.readNBytes(4); size.length > 0; size = in.readNBytes(4)) {
         int headerBytes = size.length < 4 ? -1 : ByteBuffer.wrap(size).getInt();
         var header = Fileformat.BlobHeader.parseFrom(read(in, headerBytes, LARGEST_HEADER));
-        var blob = Fileformat.Blob.parseFrom(read(in, header.getDatasize(), LARGEST_BLOB));
-        switch (header.getType()) {
-          case "OSMHeader" -> checkFeatures(Osmformat.HeaderBlock.parseFrom(unpack(blob)));
-          case "OSMData" -> action.accept(Osmformat.PrimitiveBlock.parseFrom(unpack(blob)));
-          default -> throw damaged("a block has the unknown type " + Names.quote(header.getType()));
+        byte[] blob = read(in, header.getDatasize(), LARGEST_BLOB);
+        // The format asks a reader to pass over blocks of any other type.
+        if (header.getType().equals("OSMHeader")) {
+          checkFeatures(Osmformat.HeaderBlock.parseFrom(unpack(Fileformat.Blob.parseFrom(blob))));
+        } else if (header.getType().equals("OSMData")) {
+          byte[] data = unpack(Fileformat.Blob.parseFrom(blob));
+          action.accept(new PbfBlock(this, Osmformat.PrimitiveBlock.parseFrom(data)));
         }
       }
     } catch (InvalidProtocolBufferException | DataFormatException e) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.fkso.distance.PlainCosts;
+import org.fkso.distance.Points;
 import org.fkso.model.Workers;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -34,7 +35,7 @@ class RandomRoadsTest {
     final double[][] between = new double[corners.length][corners.length];
 
     Maze(Random random, double crookedness) {
-      options = new RoadOptions(random.nextBoolean(), 25, random.nextBoolean(), 0, false);
+      options = Sketch.options(random.nextBoolean(), 25, random.nextBoolean(), 0, false);
       for (int at = 0; at < corners.length; at++) {
         int row = at / SIDE;
         corners[at] =
@@ -62,15 +63,15 @@ class RandomRoadsTest {
     }
 
     private void add(int from, int to, Random random) {
-      Oneway oneway =
+      Sketch.Flow oneway =
           random.nextInt(3) > 0
-              ? Oneway.BOTH
-              : random.nextBoolean() ? Oneway.FORWARD : Oneway.BACKWARD;
+              ? Sketch.Flow.BOTH
+              : random.nextBoolean() ? Sketch.Flow.FORWARD : Sketch.Flow.BACKWARD;
       double kmh = 10 * random.nextInt(1, 6);
       sketch.road(oneway, kmh, corners[from].x, corners[from].y, corners[to].x, corners[to].y);
       double cost = corners[from].distance(corners[to]) * (options.minutes() ? 0.06 / kmh : 1);
-      between[from][to] = oneway == Oneway.BACKWARD ? NO_WAY : cost;
-      between[to][from] = oneway == Oneway.FORWARD ? NO_WAY : cost;
+      between[from][to] = oneway == Sketch.Flow.BACKWARD ? NO_WAY : cost;
+      between[to][from] = oneway == Sketch.Flow.FORWARD ? NO_WAY : cost;
       streets.add(new Street(from, to, between[from][to], between[to][from]));
     }
 
@@ -145,8 +146,8 @@ class RandomRoadsTest {
 
   private double[][] table(Maze maze, double[] clients, double[] sites) {
     return PlainCosts.tableOf(
-        RoadNetwork.of(maze.sketch.roads, maze.options)
-            .costs(maze.sketch.points(clients), maze.sketch.points(sites), workers));
+        maze.sketch.costs(
+            maze.options, maze.sketch.points(clients), maze.sketch.points(sites), workers));
   }
 
   @Test
@@ -158,10 +159,15 @@ class RandomRoadsTest {
       double[] clients = random.ints(2 * 70, -1, 14).mapToDouble(at -> 50 * at).toArray();
       double[] sites = random.ints(2 * 40, -1, 14).mapToDouble(at -> 50 * at).toArray();
       long cacheBytes = new long[] {0, 6000, Long.MAX_VALUE}[seed % 3];
-      RoadCosts costs =
-          RoadNetwork.of(maze.sketch.roads, maze.options)
-              .costs(maze.sketch.points(clients), maze.sketch.points(sites), workers, cacheBytes);
-      new PlainCosts(table(maze, clients, sites)).judge(costs, random);
+      double[] delays =
+          random.ints(40, 0, 1 + seed % 4).mapToDouble(steps -> 0.7 * steps).toArray();
+      RoadNetwork network = maze.sketch.network(maze.options);
+      Points clientPoints = maze.sketch.points(clients);
+      Points sitePoints = maze.sketch.points(sites);
+      double[][] table =
+          PlainCosts.tableOf(network.costs(clientPoints, sitePoints, delays, workers));
+      new PlainCosts(table)
+          .judge(network.costs(clientPoints, sitePoints, delays, workers, cacheBytes), random);
     }
   }
 

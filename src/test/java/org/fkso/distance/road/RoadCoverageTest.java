@@ -26,8 +26,8 @@ class RoadCoverageTest {
 
   private List<CoverageArea> coverage(
       Sketch sketch, double[] clients, double radius, double... site) {
-    return RoadNetwork.of(sketch.roads, Sketch.METRES)
-        .costs(sketch.points(clients), sketch.points(site), workers)
+    return new RoadAreas(
+            sketch.costs(Sketch.METRES, sketch.points(clients), sketch.points(site), workers))
         .coverage(new int[] {0}, radius);
   }
 
@@ -87,8 +87,9 @@ class RoadCoverageTest {
         new Sketch().twoWay(0, 0, 2000, 0, 2000, 2000, 0, 2000, 0, 0).dense(900, 1000, 200);
     sketch.dense(0, 0, 200);
     List<CoverageArea> areas =
-        RoadNetwork.of(sketch.roads, Sketch.METRES)
-            .costs(sketch.points(0, 0), sketch.points(0, 0, 1000, 1000), workers)
+        new RoadAreas(
+                sketch.costs(
+                    Sketch.METRES, sketch.points(0, 0), sketch.points(0, 0, 1000, 1000), workers))
             .coverage(new int[] {0, 1}, 9000);
     assertThat(countAt(areas, sketch, 2000, 1000)).isEqualTo(1);
     assertThat(countAt(areas, sketch, 1600, 1000)).isZero();
@@ -102,8 +103,14 @@ class RoadCoverageTest {
       Sketch sketch = new Sketch();
       for (int a = 0; a <= 2400; a += 300) {
         for (int b = 0; b < 2400; b += 300) {
-          sketch.road(random.nextInt(4) == 0 ? Oneway.FORWARD : Oneway.BOTH, 50, a, b, a, b + 300);
-          sketch.road(Oneway.BOTH, 30, b, a, b + 300, a);
+          sketch.road(
+              random.nextInt(4) == 0 ? Sketch.Flow.FORWARD : Sketch.Flow.BOTH,
+              50,
+              a,
+              b,
+              a,
+              b + 300);
+          sketch.road(Sketch.Flow.BOTH, 30, b, a, b + 300, a);
         }
       }
       double[] probes = new double[2 * 300];
@@ -116,9 +123,12 @@ class RoadCoverageTest {
       // does.
       double[] sites = random.ints(12, 0, 9).mapToDouble(at -> 300 * at).toArray();
       RoadCosts costs =
-          RoadNetwork.of(sketch.roads, new RoadOptions(true, 40, seed == 1, 0, false))
-              .costs(sketch.points(probes), sketch.points(sites), workers);
-      List<CoverageArea> areas = costs.coverage(new int[] {0, 1, 2, 3, 4, 5}, 2);
+          sketch.costs(
+              Sketch.options(true, 40, seed == 1, 0, false),
+              sketch.points(probes),
+              sketch.points(sites),
+              workers);
+      List<CoverageArea> areas = new RoadAreas(costs).coverage(new int[] {0, 1, 2, 3, 4, 5}, 2);
       assertThat(areas).hasSize(3).allMatch(area -> area.area().isValid());
       double[][] table = PlainCosts.tableOf(costs);
       for (int probe = 0; probe < table.length; probe++) {

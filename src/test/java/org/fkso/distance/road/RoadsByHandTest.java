@@ -57,8 +57,11 @@ class RoadsByHandTest {
   void theWayToTheRoadIsReportedInMetres() {
     Sketch grid = grid(10);
     RoadCosts costs =
-        RoadNetwork.of(grid.roads, new RoadOptions(true, 5, false, 0, false))
-            .costs(grid.points(50, 0, 150, -700), grid.points(208, 50), workers);
+        grid.costs(
+            Sketch.options(true, 5, false, 0, false),
+            grid.points(50, 0, 150, -700),
+            grid.points(208, 50),
+            workers);
     assertThat(costs.clientMetresToRoad(0)).isZero();
     assertThat(costs.clientMetresToRoad(1)).isCloseTo(700, CM);
     assertThat(costs.siteMetresToRoad(0)).isCloseTo(8, CM);
@@ -76,8 +79,8 @@ class RoadsByHandTest {
 
   @Test
   void directionAndReversedLinesTurnTheTripAround() {
-    RoadOptions toSite = new RoadOptions(false, 40, true, 0, false);
-    Sketch reversed = new Sketch().road(Oneway.BACKWARD, 40, SQUARE);
+    RoadOptions toSite = Sketch.options(false, 40, true, 0, false);
+    Sketch reversed = new Sketch().road(Sketch.Flow.BACKWARD, 40, SQUARE);
     assertThat(new Sketch().oneWay(SQUARE).cost(toSite, 20, 0, 70, 0)).isCloseTo(350, CM);
     assertThat(reversed.cost(20, 0, 70, 0)).isCloseTo(350, CM);
     assertThat(reversed.cost(toSite, 20, 0, 70, 0)).isCloseTo(50, CM);
@@ -97,7 +100,7 @@ class RoadsByHandTest {
   void aBridgeIsNoJunctionUnlessCrossingsAreJoined() {
     Sketch loop = new Sketch().twoWay(0, 0, 200, 0, 200, 100, 100, 100, 100, -50);
     assertThat(loop.cost(0, 0, 100, -50)).isCloseTo(550, CM);
-    assertThat(loop.cost(new RoadOptions(false, 40, false, 0, true), 0, 0, 100, -50))
+    assertThat(loop.cost(Sketch.options(false, 40, false, 0, true), 0, 0, 100, -50))
         .isCloseTo(150, CM);
   }
 
@@ -105,15 +108,18 @@ class RoadsByHandTest {
   void aSmallIslandIsPassedOverAndALargeOneIsNot() {
     Sketch small = new Sketch().dense(0, 0, 300).dense(0, 500, 199);
     assertThat(small.cost(0, 0, 50, 490)).isCloseTo(50 + 490, CM);
-    RoadNetwork network = RoadNetwork.of(small.roads, METRES);
+    RoadNetwork network = small.network(METRES);
+    RoadCosts costs = small.costs(METRES, small.points(0, 0), small.points(0, 0), workers);
     assertThat(network.pieceCount()).isEqualTo(2);
-    assertThat(network.usablePieceCount()).isEqualTo(1);
+    assertThat(costs.usablePieceCount()).isEqualTo(1);
     assertThat(network.vertexCount()).isEqualTo(499);
-    assertThat(network.unusableVertexCount()).isEqualTo(199);
+    assertThat(costs.unusableVertexCount()).isEqualTo(199);
 
     Sketch large = new Sketch().dense(0, 0, 300).dense(0, 500, 200);
     assertThat(large.cost(0, 0, 50, 490)).isInfinite();
-    assertThat(RoadNetwork.of(large.roads, METRES).usablePieceCount()).isEqualTo(2);
+    assertThat(
+            large.costs(METRES, large.points(0, 0), large.points(0, 0), workers).usablePieceCount())
+        .isEqualTo(2);
   }
 
   @Test
@@ -130,17 +136,17 @@ class RoadsByHandTest {
     assertThat(sketch.cost(10, 0, 20, 500)).isCloseTo(530, CM);
     assertThat(sketch.cost(20, 500, 10, 0)).isInfinite();
     assertThat(sketch.cost(0, 0, 3, 200)).isCloseTo(203, CM);
-    assertThat(RoadNetwork.of(sketch.roads, METRES).pieceCount()).isEqualTo(1);
+    assertThat(sketch.network(METRES).pieceCount()).isEqualTo(1);
   }
 
   @Test
   void minutesTakeTheFasterRoadAndTheDefaultSpeedOffIt() {
     Sketch sketch =
         new Sketch()
-            .road(Oneway.BOTH, 10, 0, 0, 1000, 0)
-            .road(Oneway.BOTH, 60, 0, 0, 0, 500, 1000, 500, 1000, 0);
+            .road(Sketch.Flow.BOTH, 10, 0, 0, 1000, 0)
+            .road(Sketch.Flow.BOTH, 60, 0, 0, 0, 500, 1000, 500, 1000, 0);
     assertThat(sketch.cost(0, 0, 1000, -100)).isCloseTo(1100, CM);
-    assertThat(sketch.cost(new RoadOptions(true, 6, false, 0, false), 0, 0, 1000, -100))
+    assertThat(sketch.cost(Sketch.options(true, 6, false, 0, false), 0, 0, 1000, -100))
         .isCloseTo(2 + 1, within(1e-5));
   }
 
@@ -150,26 +156,24 @@ class RoadsByHandTest {
     Sketch single = new Sketch().twoWay(0, 0, 5000, 100);
     assertThat(twins.cost(20, 9, 70, 9)).isEqualTo(single.cost(20, 9, 70, 9));
     assertThat(twins.cost(70, 9, 20, 9)).isEqualTo(single.cost(70, 9, 20, 9));
-    assertThat(RoadNetwork.of(twins.roads, METRES).isSymmetric()).isTrue();
+    assertThat(twins.network(METRES).isSymmetric()).isTrue();
   }
 
   @Test
   void onlyRoadsThatCostTheSameBothWaysAreAMetric() {
     Sketch ring = new Sketch().oneWay(SQUARE);
     Points point = ring.points(0, 0);
-    assertThat(RoadNetwork.of(ring.roads, METRES).costs(point, point, workers).isMetric())
-        .isFalse();
-    assertThat(RoadNetwork.of(grid(10).roads, METRES).costs(point, point, workers).isMetric())
-        .isTrue();
+    assertThat(ring.costs(METRES, point, point, workers).isMetric()).isFalse();
+    assertThat(grid(10).costs(METRES, point, point, workers).isMetric()).isTrue();
   }
 
   @Test
   void thePartsOfAMultilineStayApartAndRepeatedVerticesDoNoHarm() {
     Sketch sketch = new Sketch().twoWay(100, 0, 100, 100).twoWay(7, 7, 7, 7);
     LineString[] parts = {sketch.line(100, 0, 50, 0, 50, 0, 0, 0), sketch.line(0, 100, 100, 100)};
-    sketch.roads.add(new Road(Sketch.FACTORY.createMultiLineString(parts), Oneway.BOTH, 40));
+    sketch.road(Sketch.Flow.BOTH, 40, Sketch.FACTORY.createMultiLineString(parts));
     assertThat(sketch.cost(0, 0, 0, 100)).isCloseTo(300, CM);
-    assertThat(RoadNetwork.of(sketch.roads, METRES).pieceCount()).isEqualTo(1);
+    assertThat(sketch.network(METRES).pieceCount()).isEqualTo(1);
   }
 
   @Test
@@ -177,16 +181,16 @@ class RoadsByHandTest {
     Sketch sketch = new Sketch();
     for (int lon : new int[] {20, 110}) {
       Coordinate[] line = {new Coordinate(lon, 89.99), new Coordinate(lon, 90)};
-      sketch.roads.add(new Road(Sketch.FACTORY.createLineString(line), Oneway.BOTH, 40));
+      sketch.road(Sketch.Flow.BOTH, 40, Sketch.FACTORY.createLineString(line));
     }
     RoadCosts costs =
-        RoadNetwork.of(sketch.roads, METRES)
-            .costs(
-                new Points(new double[] {20}, new double[] {89.99}),
-                new Points(new double[] {110}, new double[] {89.99}),
-                workers);
+        sketch.costs(
+            METRES,
+            new Points(new double[] {20}, new double[] {89.99}),
+            new Points(new double[] {110}, new double[] {89.99}),
+            workers);
     assertThat(costs.above(0)).isCloseTo(2 * 1116.94, CM);
-    assertThat(costs.coverage(new int[] {0}, 3000))
+    assertThat(new RoadAreas(costs).coverage(new int[] {0}, 3000))
         .singleElement()
         .matches(a -> a.area().isValid());
   }

@@ -4,20 +4,31 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fkso.distance.PlainCosts;
 import org.fkso.distance.Points;
+import org.fkso.distance.road.RoadOptions.JoinRule;
 import org.fkso.model.Workers;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 
 /** Roads drawn in metres east and north of a place on the equator, to work costs out by hand. */
 final class Sketch {
-  static final RoadOptions METRES = new RoadOptions(false, 40, false, 0, false);
+  enum Flow {
+    BOTH,
+    FORWARD,
+    BACKWARD
+  }
+
+  static final RoadOptions METRES = options(false, 40, false, 0, false);
   static final GeometryFactory FACTORY = new GeometryFactory();
 
   private static final double METRES_PER_LON = 111319.49079327357;
   private static final double METRES_PER_LAT = 110574.27582159436;
 
   final List<Road> roads = new ArrayList<>();
+  final List<Coordinate> blocked = new ArrayList<>();
+  final List<Obstacles.TurnRule> turns = new ArrayList<>();
+  final List<Geometry> barriers = new ArrayList<>();
   private final double originLon;
 
   Sketch() {
@@ -26,6 +37,23 @@ final class Sketch {
 
   Sketch(double originLon) {
     this.originLon = originLon;
+  }
+
+  static RoadOptions options(
+      boolean minutes, double kmh, boolean toSite, double tolerance, boolean crossings) {
+    return new RoadOptions(minutes, kmh, toSite, tolerance, crossings, JoinRule.LARGE_PIECES);
+  }
+
+  static RoadOptions metres(JoinRule rule) {
+    return new RoadOptions(false, 40, false, 0, false, rule);
+  }
+
+  RoadNetwork network(RoadOptions options) {
+    return RoadNetwork.of(roads, new Obstacles(blocked, turns, barriers), options);
+  }
+
+  RoadCosts costs(RoadOptions options, Points clients, Points sites, Workers workers) {
+    return network(options).costs(clients, sites, new double[sites.size()], workers);
   }
 
   Coordinate at(double x, double y) {
@@ -52,17 +80,41 @@ final class Sketch {
     return new Points(lon, lat);
   }
 
-  Sketch road(Oneway oneway, double kmh, double... xy) {
-    roads.add(new Road(line(xy), oneway, kmh));
+  Sketch road(Flow flow, double kmh, double... xy) {
+    return road(flow, kmh, line(xy));
+  }
+
+  Sketch road(Flow flow, double kmh, Geometry lines) {
+    roads.add(
+        new Road(
+            lines,
+            roads.size(),
+            flow == Flow.BACKWARD ? 0 : kmh,
+            flow == Flow.FORWARD ? 0 : kmh,
+            true,
+            0,
+            0));
+    return this;
+  }
+
+  /** A two-way road that no point may join. */
+  Sketch tunnel(double... xy) {
+    roads.add(new Road(line(xy), roads.size(), 40, 40, false, 0, 0));
+    return this;
+  }
+
+  /** A two-way road from one level to another. */
+  Sketch ramp(float start, float end, double... xy) {
+    roads.add(new Road(line(xy), roads.size(), 40, 40, true, start, end));
     return this;
   }
 
   Sketch twoWay(double... xy) {
-    return road(Oneway.BOTH, 40, xy);
+    return road(Flow.BOTH, 40, xy);
   }
 
   Sketch oneWay(double... xy) {
-    return road(Oneway.FORWARD, 40, xy);
+    return road(Flow.FORWARD, 40, xy);
   }
 
   /** A two-way road eastwards with a vertex every metre. */
@@ -81,9 +133,9 @@ final class Sketch {
 
   double cost(RoadOptions options, double siteX, double siteY, double clientX, double clientY) {
     try (Workers workers = new Workers(1)) {
-      RoadNetwork network = RoadNetwork.of(roads, options);
+
       return PlainCosts.tableOf(
-          network.costs(points(clientX, clientY), points(siteX, siteY), workers))[0][0];
+          costs(options, points(clientX, clientY), points(siteX, siteY), workers))[0][0];
     }
   }
 }

@@ -2,19 +2,27 @@ package org.fkso.study.input.cost;
 
 import static org.fkso.FksoException.badInput;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fkso.Option;
+import org.fkso.distance.DelayedCosts;
 import org.fkso.distance.Points;
-import org.fkso.distance.StraightCosts;
+import org.fkso.distance.StraightAreas;
+import org.fkso.distance.area.ServiceAreas;
+import org.fkso.distance.road.RoadAreas;
 import org.fkso.distance.road.RoadCosts;
 import org.fkso.model.Costs;
 import org.fkso.model.Workers;
+import org.fkso.option.NumberLists;
 import org.fkso.option.OptionValues;
 import org.fkso.study.input.place.Extent;
 import org.fkso.study.input.place.Places;
 import org.fkso.study.input.place.Source;
+import org.fkso.text.Cells;
+import org.fkso.text.Quantity;
 import org.fkso.text.Words;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
@@ -22,15 +30,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The costs between the clients and the sites, of the kind that the options choose. */
 public final class CostSource {
-  /** Beyond this, the straight way to the road is a notable part of a trip. */
-  private static final double FAR_FROM_ROAD_METRES = 500;
-
   private final Places clients;
   private final Places sites;
   private final OptionValues options;
   private final Consumer<String> warnings;
-  private final Costs costs;
+  private final Workers workers;
   private final String unit;
+  private final double[] delays;
+  private final double[] bands;
+  private final Costs costs;
+  private @Nullable ServiceAreas areas;
+  private @Nullable RoadGraph graph;
 
   public CostSource(
       Places clients,
@@ -45,19 +55,58 @@ public final class CostSource {
     this.sites = sites;
     this.options = options;
     this.warnings = warnings;
+    this.workers = workers;
+    boolean planar = options.is(Option.METRIC, "planar");
     if (matrix != null) {
-      costs = matrix.costs(clients.source(), sites.source(), options, workers, warnings);
       unit = Words.UNKNOWN_UNIT;
-    } else if (options.is(Option.METRIC, "planar")) {
-      costs = planarCosts(workers);
-      unit = clients.planarUnit();
     } else {
-      costs = earthCosts(roads, workers);
-      unit = options.isSet(Option.SPEED) ? "min" : "m";
+      unit = planar ? clients.planarUnit() : RoadSource.inMinutes(options) ? "min" : "m";
+    }
+    delays = delays();
+    bands =
+        NumberLists.costs(options.text(Option.BANDS)).orElse(List.of()).stream()
+            .mapToDouble(cost -> cost.in(unit, "--bands"))
+            .sorted()
+            .distinct()
+            .toArray();
+    if (matrix != null) {
+      Costs given = matrix.costs(clients.source(), sites.source(), options, workers, warnings);
+      costs = DelayedCosts.ofMatrix(given, delays, workers);
+    } else {
+      costs = planar ? planarCosts() : earthCosts(roads, barriers);
     }
   }
 
-  private Costs planarCosts(Workers workers) {
+  /** Each site's {@code --site-delay}, in the unit of the costs. An empty cell is none. */
+  private double[] delays() {
+    double[] own = new double[sites.size()];
+    Optional<Quantity> same = Quantity.parse(options.get(Option.SITE_DELAY).orElse("0"));
+    if (same.isPresent()) {
+      Arrays.fill(own, same.get().in(unit, "--site-delay"));
+      return own;
+    }
+    Source source = sites.source();
+    int field = source.field(Option.SITE_DELAY, options);
+    for (int site = 0; site < own.length; site++) {
+      Object cell = source.value(site, field);
+      Optional<Quantity> delay = Quantity.parse(Cells.isEmpty(cell) ? 0 : cell);
+      if (delay.isEmpty()) {
+        throw badInput(
+            "%s has %s, which is no delay. Give a number from 0, or nothing for none."
+                .formatted(source.where(site, field), Words.quote(Cells.text(cell))));
+      }
+      own[site] = delay.get().in(unit, source.where(site, field));
+    }
+    return own;
+  }
+
+  private Costs straightCosts(boolean geodesic, Points clientPoints, Points sitePoints) {
+    StraightAreas straight = new StraightAreas(geodesic, clientPoints, sitePoints, delays, workers);
+    areas = straight;
+    return straight.costsTo(clientPoints);
+  }
+
+  private Costs planarCosts() {
     Points points = clients.points();
     if (clients.isInAngles()) {
       throw badInput(
@@ -75,7 +124,11 @@ public final class CostSource {
                   + " leave out --metric planar and give --clients-crs and --sites-crs EPSG:4326.")
               .formatted(clients.source().name()));
     }
-    return StraightCosts.planar(points, sitePoints, workers);
+    CoordinateReferenceSystem crs = clients.crs();
+    if (crs != null && isOnEarth(crs)) {
+      PlanarStretch.warning(clients, crs).ifPresent(warnings);
+    }
+    return straightCosts(false, points, sitePoints);
   }
 
   private static boolean isOnEarth(@Nullable CoordinateReferenceSystem crs) {
@@ -97,41 +150,40 @@ public final class CostSource {
     return Extent.of(places.source(), lonLat);
   }
 
-  private Costs earthCosts(@Nullable RoadSource roads, Workers workers) {
+  private Costs earthCosts(@Nullable RoadSource roads, @Nullable Source barriers) {
     Points clientPoints = clients.lonLat(warnings);
     Points sitePoints = sites.lonLat(warnings);
     Extent clientExtent = extent(clients, clientPoints);
     clientExtent.requireNear(extent(sites, sitePoints), options, warnings);
     if (roads == null) {
-      return StraightCosts.geodesic(clientPoints, sitePoints, workers);
+      return straightCosts(true, clientPoints, sitePoints);
     }
-    RoadSource.Graph graph = roads.graph(options);
-    clientExtent.requireNear(graph.extent(), options, warnings);
-    graph.warnings().forEach(warnings);
-    RoadCosts costs = graph.network().costs(clientPoints, sitePoints, workers);
-    warnIfFarFromRoads(clients, "client", costs::clientMetresToRoad);
-    warnIfFarFromRoads(sites, "site", costs::siteMetresToRoad);
-    return costs;
+    RoadGraph read = roads.graph(options, barriers);
+    clientExtent.requireNear(read.extent(), options, warnings);
+    read.warnings().forEach(warnings);
+    RoadCosts along = read.network().costs(clientPoints, sitePoints, delays, workers);
+    boolean joinsAny = options.isSet(Option.JOIN_NEAREST);
+    JoinWarnings.ofPieces(roads.name(), read.network(), along, joinsAny, warnings);
+    JoinWarnings.ofPoints(clients, along.clients(), "client", warnings);
+    JoinWarnings.ofPoints(sites, along.sites(), "site", warnings);
+    graph = read;
+    areas = new RoadAreas(along);
+    return along;
   }
 
-  private void warnIfFarFromRoads(Places places, String noun, IntToDoubleFunction metres) {
-    int far = 0;
-    int farthest = 0;
-    for (int i = 0; i < places.size(); i++) {
-      far += metres.applyAsDouble(i) > FAR_FROM_ROAD_METRES ? 1 : 0;
-      farthest = metres.applyAsDouble(i) > metres.applyAsDouble(farthest) ? i : farthest;
-    }
-    if (far > 0) {
-      warnings.accept(
-          ("%s more than %s m from a usable road; the farthest is %s, at %s m. The straight way"
-                  + " there counts, and the field fk_to_road gives it. If a nearer road is cut off,"
-                  + " --join-tolerance or --join-crossings may connect it.")
-              .formatted(
-                  Words.count(far, noun) + (far == 1 ? " lies" : " lie"),
-                  Words.number(FAR_FROM_ROAD_METRES),
-                  places.ids().get(farthest),
-                  Words.number(Math.rint(metres.applyAsDouble(farthest)))));
-    }
+  /** The costs of {@code --bands} in the unit of the costs, rising. */
+  public double[] bands() {
+    return bands.clone();
+  }
+
+  /** Empty for a matrix, which knows the cost of no other place. */
+  public Optional<ServiceAreas> areas() {
+    return Optional.ofNullable(areas);
+  }
+
+  /** The roads as they were read; empty when the costs are of another kind. */
+  public Optional<RoadGraph> roads() {
+    return Optional.ofNullable(graph);
   }
 
   public Costs costs() {
