@@ -72,7 +72,11 @@ public final class Main {
         call.batch()
             ? call.job().runBatch(call.jobFile(), listener)
             : call.job().with(Options.defaults().countedFrom(start)).run(listener);
-    terminal.print(json ? result.toJson() : result.toString());
+    if (json) {
+      terminal.printJson(result.toJson());
+    } else {
+      terminal.print(result.toString());
+    }
     return result.exitCode();
   }
 

@@ -69,9 +69,14 @@ final class Terminal {
     this.quiet = quiet;
   }
 
-  synchronized void print(String result) {
+  void print(String text) {
+    printJson(printable(text));
+  }
+
+  /** As it is, since JSON escapes its own control characters. */
+  synchronized void printJson(String json) {
     endProgress();
-    out.println(result);
+    out.println(json);
     out.flush();
   }
 

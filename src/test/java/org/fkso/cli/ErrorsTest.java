@@ -160,4 +160,13 @@ class ErrorsTest {
     assertThat(fault.code()).isEqualTo(1);
     assertThat(fault.message()).contains("broken", "\tat ");
   }
+
+  @Test
+  void aControlCharacterInACellCannotSteerTheTerminal() throws IOException {
+    here.write("loud.csv", "id,lon,lat\na\u001b[31mred,9.5,47.1\n");
+    String command =
+        "solve --clients ~/homes.csv --sites ~/loud.csv --k 1 --overwrite --out ~/p.gpkg";
+    assertThat(here.run(command).out()).contains("?[31mred").doesNotContain("\u001b");
+    assertThat(here.json(command).get("opened").get(0).asText()).isEqualTo("a\u001b[31mred");
+  }
 }

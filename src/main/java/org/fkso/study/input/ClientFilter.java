@@ -5,12 +5,14 @@ import static org.fkso.FksoException.badInput;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fkso.study.input.place.Source;
 import org.fkso.text.Cells;
+import org.fkso.text.Spellings;
 import org.fkso.text.Words;
 import org.geotools.api.filter.Filter;
 import org.geotools.filter.FilterAttributeExtractor;
@@ -32,14 +34,15 @@ final class ClientFilter {
    *
    * @param where the cell that holds the condition, for messages
    */
-  static BitSet matching(Source clients, String condition, String where) {
+  static BitSet matching(
+      Source clients, String condition, String where, Consumer<String> warnings) {
     if (condition.isEmpty()) {
       return select(clients, client -> true);
     }
     Matcher equality = EQUALITY.matcher(condition);
     if (equality.matches()) {
       String name = equality.group(1).strip();
-      String value = equality.group(2).strip();
+      String value = Spellings.composed(equality.group(2).strip());
       boolean plain =
           !CQL.matcher(value).find() && !CQL.matcher(name).find() && !name.matches("(?is)not\\s.*");
       int field = plain ? clients.field(where, name) : clients.find(name);
@@ -47,17 +50,54 @@ final class ClientFilter {
           select(clients, client -> field >= 0 && isEqual(clients.value(client, field), value));
       // A value such as "bed and breakfast" is a value if some client has it.
       if (plain || !equal.isEmpty()) {
+        checkSpelling(clients, field, value, equal, where, warnings);
         return equal;
       }
     }
     return byCql(clients, condition, where);
   }
 
+  /** "Care home" among rows of "care home" must not drop out of a standard unnoticed. */
+  private static void checkSpelling(
+      Source clients,
+      int field,
+      String value,
+      BitSet equal,
+      String where,
+      Consumer<String> warnings) {
+    String wanted = Spellings.unaccented(value);
+    BitSet near =
+        select(
+            clients,
+            client ->
+                !equal.get(client)
+                    && clients.value(client, field) instanceof String cell
+                    && Spellings.unaccented(cell).equals(wanted));
+    if (near.isEmpty()) {
+      return;
+    }
+    int first = near.nextSetBit(0);
+    String other = Words.quote(Cells.text(clients.value(first, field)));
+    if (equal.isEmpty()) {
+      throw badInput(
+          "%s: no client has %s, but %s has %s. Spell it as the layer does."
+              .formatted(where, Words.quote(value), clients.where(first), other));
+    }
+    warnings.accept(
+        "%s: %s leaves out %s with another spelling, such as %s in %s."
+            .formatted(
+                where,
+                Words.quote(value),
+                Words.count(near.cardinality(), "client"),
+                other,
+                clients.where(first)));
+  }
+
   private static boolean isEqual(@Nullable Object cell, String value) {
     if (cell instanceof Boolean) {
       return Cells.flag(value).equals(Optional.of(cell));
     }
-    return Cells.text(cell).equals(value)
+    return Spellings.composed(Cells.text(cell)).equals(value)
         || (cell instanceof Double && Cells.number(cell) == Cells.number(value))
         || (cell instanceof Number && Cells.text(cell).equals(value.replaceFirst("\\.0+$", "")));
   }

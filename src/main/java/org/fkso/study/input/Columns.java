@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.fkso.option.Syntax;
 import org.fkso.study.input.place.Source;
 import org.fkso.text.Cells;
 import org.fkso.text.Quantity;
+import org.fkso.text.Spellings;
 import org.fkso.text.Words;
 
 /** Reads marks, groups and numbers out of the layers' fields. */
@@ -48,13 +50,23 @@ final class Columns {
   }
 
   /** The positions of the rows with each value of the field, in order of appearance. */
-  static Map<String, int[]> groups(Source source, int field) {
+  static Map<String, int[]> groups(Source source, int field, Consumer<String> warnings) {
     Map<String, int[]> groups = new LinkedHashMap<>();
     source
         .groups(field)
         .forEach(
             (value, rows) ->
                 groups.put(value, rows.stream().mapToInt(Integer::intValue).toArray()));
+    Spellings.twins(groups.keySet())
+        .ifPresent(
+            twins ->
+                warnings.accept(
+                    "%s and %s in the field %s of %s count as two groups. If they are one, spell them alike."
+                        .formatted(
+                            Words.quote(twins.get(0)),
+                            Words.quote(twins.get(1)),
+                            Words.quote(source.fieldName(field)),
+                            source.name())));
     return groups;
   }
 

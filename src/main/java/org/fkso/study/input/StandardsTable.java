@@ -75,7 +75,8 @@ record StandardsTable(
   }
 
   private List<NamedTarget> standard(int row, String name) {
-    BitSet members = ClientFilter.matching(clients, cell(row, "where"), where(row, "where"));
+    BitSet members =
+        ClientFilter.matching(clients, cell(row, "where"), where(row, "where"), warnings);
     if (members.isEmpty()) {
       warnings.accept(
           "%s: no client of %s matches %s, so the standard asks for nothing."

@@ -61,7 +61,7 @@ public final class Study {
     weights = columns.weights();
     reportGroups =
         options.isSet(Option.REPORT_BY)
-            ? Columns.groups(clientLayer, clientLayer.field(Option.REPORT_BY, options))
+            ? Columns.groups(clientLayer, clientLayer.field(Option.REPORT_BY, options), warnings)
             : Map.of();
     clients =
         Places.of(

@@ -34,7 +34,7 @@ record TargetSplitter(Source clients, Amounts weights, Consumer<String> warnings
       return List.of(new NamedTarget(name, null, standard, whole));
     }
     List<NamedTarget> targets = new ArrayList<>();
-    Columns.groups(clients, groupField)
+    Columns.groups(clients, groupField, warnings)
         .forEach(
             (group, all) -> {
               int[] own = Arrays.stream(all).filter(member).toArray();

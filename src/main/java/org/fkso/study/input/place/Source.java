@@ -14,6 +14,7 @@ import org.fkso.Option;
 import org.fkso.layer.crs.CoordinateSystems;
 import org.fkso.option.OptionValues;
 import org.fkso.text.Cells;
+import org.fkso.text.Spellings;
 import org.fkso.text.Words;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -183,7 +184,12 @@ public final class Source {
     List<String> matches =
         names.contains(wanted)
             ? List.of(wanted)
-            : names.stream().filter(field -> field.strip().equalsIgnoreCase(wanted)).toList();
+            : names.stream()
+                .filter(
+                    field ->
+                        Spellings.composed(field.strip())
+                            .equalsIgnoreCase(Spellings.composed(wanted)))
+                .toList();
     return matches.size() == 1 ? type.indexOf(matches.get(0)) : -1;
   }
 
