@@ -183,7 +183,7 @@ class RulesTest {
     assertThat(west.plan().meanReach()).hasValue(5);
     assertThat(west.before().orElseThrow().largestReach()).hasValue(30);
     assertThat(plan.summary().toString())
-        .contains("6 of 7 homes", "With 1 station, 35% was served");
+        .contains("6 of 7 homes", "Today, with 1 station, 35% is served");
 
     Plan backups = Fkso.evaluate(inputs(), with("open=drawn need=2 radius=30"));
     assertThat(column(backups.clients(), "fk_lacks"))
@@ -198,5 +198,21 @@ class RulesTest {
     assertThat(Fkso.evaluate(inputs(), with("existing=old")).summary().opened())
         .containsExactly("M");
     assertThat(Fkso.evaluate(inputs(), Options.defaults()).summary().opened()).hasSize(4);
+  }
+
+  @Test
+  void aMedianWithoutARadiusSpeaksOfNone() {
+    assertThat(Fkso.median(inputs(), with("k=2 existing=old")).summary().toString())
+        .contains("None was asked for", "Today's network has 1 site. The mean trip is")
+        .doesNotContain("the radius", "plan's radius");
+  }
+
+  @Test
+  void theSummaryGivesASitesNameBesideItsId() {
+    Rows sites = Rows.table("id", "Name").row("s1", "Old Mill").row("s2", null);
+    Rows matrix = Rows.table("client", "site", "cost").row("a", "s1", 1).row("a", "s2", 2);
+    Inputs inputs = Rows.inputs(Rows.table("id").row("a"), sites).withMatrix(matrix.layer());
+    assertThat(Fkso.solve(inputs, Rows.options("k=2 need=2")).summary().toString())
+        .contains("Open 2 sites: Old Mill (s1), s2.");
   }
 }

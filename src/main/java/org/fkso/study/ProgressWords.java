@@ -32,15 +32,30 @@ final class ProgressWords {
         switch (aim) {
           case SITES -> measure(value) + " sites";
           case TRAVEL -> "mean trip " + measure(value);
+          case RADIUS -> "radius " + Words.distanceUp(value, unit);
           default -> aim.word() + " " + measure(value);
         };
     return Double.isFinite(bound)
         ? "%s, bound %s, gap %s"
-            .formatted(best, measure(bound), Words.percentUp(Proof.gap(value, bound)))
+            .formatted(
+                best,
+                bound == value && aim == Aim.RADIUS ? Words.distanceUp(value, unit) : limit(bound),
+                Words.percentUp(Proof.gap(value, bound)))
         : best;
   }
 
   private String measure(double number) {
-    return Words.distance(trips > 0 ? number / trips : 0, unit);
+    return Words.distance(perTrip(number), unit);
+  }
+
+  /** Rounded as in the summary, so that it stays true. */
+  private String limit(double bound) {
+    return aim == Aim.WEIGHT
+        ? Words.distanceUp(bound, unit)
+        : Words.distanceDown(perTrip(bound), unit);
+  }
+
+  private double perTrip(double number) {
+    return trips > 0 ? number / trips : 0;
   }
 }

@@ -1,6 +1,7 @@
 package org.fkso.study.result;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,9 @@ import org.fkso.study.input.NamedTarget;
 import org.fkso.study.input.SiteLimits;
 import org.fkso.study.input.SiteRules;
 import org.fkso.study.input.Study;
+import org.fkso.study.input.place.Source;
 import org.fkso.study.result.area.RoadFigures;
+import org.fkso.text.Cells;
 
 /** A plan as measured on all clients, whatever the solver said of it. */
 public final class Measures {
@@ -99,6 +102,7 @@ public final class Measures {
         rules.ids(service.open),
         rules.ids(Arrays.stream(service.open).filter(site -> !rules.isOpenToday(site)).toArray()),
         rules.ids(Arrays.stream(rules.today()).filter(site -> !service.isOpen(site)).toArray()),
+        siteNames(),
         study.sites.size(),
         rules.existing.length,
         rules.mayClose,
@@ -107,6 +111,22 @@ public final class Measures {
         rules.prices.stream()
             .mapToDouble(prices -> prices.sum(Arrays.stream(service.open)).doubleValue())
             .findFirst());
+  }
+
+  private Map<String, String> siteNames() {
+    Source sites = study.sites.source();
+    int field = sites.find("name");
+    Map<String, String> names = new HashMap<>();
+    for (int site = 0; field >= 0 && site < sites.size(); site++) {
+      String id = study.sites.ids().get(site);
+      String name = Cells.text(sites.value(site, field));
+      if (!name.isEmpty()
+          && !name.equals(id)
+          && (service.isOpen(site) || study.siteRules.isOpenToday(site))) {
+        names.put(id, name);
+      }
+    }
+    return names;
   }
 
   private TargetResult result(NamedTarget named) {

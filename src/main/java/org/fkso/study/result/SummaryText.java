@@ -55,7 +55,8 @@ public final class SummaryText {
    * Trips, Before, Targets (a line each), Loads, Proof, Outage and Roads.
    */
   public static Map<String, String> lines(PlanFigures plan) {
-    return lines(plan, id -> id);
+    Map<String, String> names = plan.choice().names();
+    return lines(plan, id -> names.containsKey(id) ? "%s (%s)".formatted(names.get(id), id) : id);
   }
 
   /** The same, with each site called by what the function gives for its id. */
@@ -70,7 +71,7 @@ public final class SummaryText {
     if (plan.outliers() > 0) {
       lines.put("Missed", missed());
     }
-    trips(plan.service(), "is").ifPresent(trips -> lines.put("Trips", trips));
+    trips(plan.service()).ifPresent(trips -> lines.put("Trips", trips));
     plan.differentBefore().ifPresent(today -> lines.put("Before", before(today)));
     if (plan.targets().stream()
         .anyMatch(
@@ -138,9 +139,21 @@ public final class SummaryText {
     return Words.distanceUp(cost, plan.unit());
   }
 
+  /** A median without a radius: its summary must not speak of one that nobody gave. */
+  private boolean isTravelAlone() {
+    return plan.aim() == Aim.TRAVEL && !plan.isRadiusGiven();
+  }
+
+  private String within() {
+    return isTravelAlone() ? "within " + up(plan.radius()) : "within the radius";
+  }
+
   private String radius() {
     if (plan.radiusByClient()) {
       return "Each %s has its own, up to %s.".formatted(nouns.client(), up(plan.radius()));
+    }
+    if (isTravelAlone()) {
+      return "None was asked for. The largest reach is %s.".formatted(up(plan.radius()));
     }
     return plan.service().servedClients() == 0 || plan.largestReach() == plan.radius()
         ? up(plan.radius())
@@ -170,7 +183,7 @@ public final class SummaryText {
         level.withoutSite(),
         "has",
         "have",
-        "no %s within the radius".formatted(nouns.site()));
+        "no %s %s".formatted(nouns.site(), isTravelAlone() ? "in reach" : within()));
     addKind(kinds, level.withoutBackup(), "lacks", "lack", "only a backup");
     addKind(kinds, level.withoutRoom(), "finds", "find", "no room within the radius");
     String unreachable =
@@ -179,8 +192,8 @@ public final class SummaryText {
             : " %s of them %s unreachable."
                 .formatted(
                     Words.number(plan.unreachable()), plan.unreachable() == 1 ? "is" : "are");
-    return "%s: %s.%s"
-        .formatted(Words.count(plan.outliers(), "outlier"), Words.and(kinds), unreachable);
+    String count = kinds.size() > 1 ? Words.count(plan.outliers(), "outlier") + ": " : "";
+    return count + Words.and(kinds) + "." + unreachable;
   }
 
   private static void addKind(List<String> kinds, int count, String one, String many, String what) {
@@ -189,36 +202,38 @@ public final class SummaryText {
     }
   }
 
-  private Optional<String> trips(ServiceLevel level, String verb) {
+  private Optional<String> trips(ServiceLevel level) {
     if (level.meanFirst().isEmpty()) {
       return Optional.empty();
     }
     String mean = Words.distance(level.meanFirst().getAsDouble(), plan.unit());
     String most = up(level.largestFirst().orElseThrow());
     String first =
-        "The first %s %s %s away on average, and %s at most."
-            .formatted(nouns.site(), verb, mean, most);
+        "The first %s is %s away on average, and %s at most.".formatted(nouns.site(), mean, most);
     if (plan.aim() != Aim.TRAVEL || level.meanTrip().isEmpty()) {
       return Optional.of(first);
     }
     if (plan.needs().stream().allMatch(need -> need.group().equals("1"))) {
-      return Optional.of("The mean trip %s %s, and the longest %s.".formatted(verb, mean, most));
+      return Optional.of("The mean trip is %s, and the longest %s.".formatted(mean, most));
     }
     String trip = Words.distance(level.meanTrip().getAsDouble(), plan.unit());
-    return Optional.of("The mean trip %s %s, backups included. %s".formatted(verb, trip, first));
+    return Optional.of("The mean trip is %s, backups included. %s".formatted(trip, first));
   }
 
   private String before(Baseline today) {
+    String sites = nouns.sites(today.sites().size());
     String text =
-        "With %s, %s was served within the plan's radius, against %s now."
-            .formatted(
-                nouns.sites(today.sites().size()),
-                Words.percentDown(today.service().servedShare()),
-                Words.percentDown(plan.service().servedShare()));
+        isTravelAlone()
+            ? "Today's network has %s.".formatted(sites)
+            : "Today, with %s, %s is served within the plan's radius; the plan serves %s."
+                .formatted(
+                    sites,
+                    Words.percentDown(today.service().servedShare()),
+                    Words.percentDown(plan.service().servedShare()));
     if (plan.aim() == Aim.RADIUS && today.radius().isPresent()) {
-      text += " The radius was %s.".formatted(up(today.radius().getAsDouble()));
+      text += " Today's own radius is %s.".formatted(up(today.radius().getAsDouble()));
     }
-    text += trips(today.service(), "was").map(" "::concat).orElse("");
+    text += trips(today.service()).map(" "::concat).orElse("");
     return text + (plan.hasCapacities() ? " This ignores capacities." : "");
   }
 
@@ -304,12 +319,16 @@ public final class SummaryText {
             .max(Comparator.comparingDouble(Outage::lostWeight).thenComparing(Outage::lostClients))
             .orElseThrow();
     if (worst.lostClients() == 0) {
-      return "If any one %s fails, every served %s keeps another within the radius."
-          .formatted(nouns.site(), nouns.client());
+      return "If any one %s fails, every served %s keeps another %s."
+          .formatted(nouns.site(), nouns.client(), within());
     }
     String weight = plan.isWeighted() ? " (weight " + Words.number(worst.lostWeight()) + ")" : "";
-    return "At worst, %s fails and leaves %s%s with no %s within the radius."
+    return "At worst, %s fails and leaves %s%s with no %s %s."
         .formatted(
-            siteName.apply(worst.site()), nouns.clients(worst.lostClients()), weight, nouns.site());
+            siteName.apply(worst.site()),
+            nouns.clients(worst.lostClients()),
+            weight,
+            nouns.site(),
+            within());
   }
 }
