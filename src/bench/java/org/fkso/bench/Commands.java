@@ -19,23 +19,22 @@ final class Commands {
     this.scratch = scratch;
   }
 
-  private Measured fkso(String command, Job job, String out)
-      throws IOException, InterruptedException {
+  Measured fkso(String command, Workload job, String out) throws IOException, InterruptedException {
     List<String> words = new ArrayList<>(List.of(System.getProperty("fkso.launcher"), command));
     words.addAll(job.with("--out", scratch.resolve(out)).options());
     words.addAll(List.of("--json", "--overwrite"));
     return Measured.run(job.folder(), words);
   }
 
-  private static JsonNode summary(Measured run) throws IOException {
+  static JsonNode summary(Measured run) throws IOException {
     return new ObjectMapper().readTree(run.output());
   }
 
   void growth() throws IOException, InterruptedException {
     Markdown.header("Growth", "clients", "k", "run", "time", "gap", "peak memory");
     for (int clients = 2_500; clients <= 250_000; clients *= 10) {
-      Job job = Synthetic.country(scratch, clients);
-      for (Job variant : List.of(job.with("--gap", "2%"), job)) {
+      Workload job = Synthetic.country(scratch, clients);
+      for (Workload variant : List.of(job.with("--gap", "2%"), job)) {
         Measured run = fkso("solve", variant, "plan.gpkg");
         Markdown.row(
             "%,d | %s | %s | %.1f s | %.2f%% | %,d MB",
@@ -50,8 +49,8 @@ final class Commands {
   }
 
   /** The gap is loose so that the solver's share, the same in all runs, stays small. */
-  void map(Job job) throws IOException, InterruptedException {
-    Job quick = job.without("--time-limit").with("--gap", "20%");
+  void map(Workload job) throws IOException, InterruptedException {
+    Workload quick = job.without("--time-limit").with("--gap", "20%");
     Measured bare = fkso("solve", quick, "plan.gpkg");
     Markdown.header("Maps of " + job.name(), "map", "added time", "peak memory", "file");
     for (String format : List.of("png", "svg", "html")) {
@@ -64,7 +63,7 @@ final class Commands {
   }
 
   /** Ten values of k, from the job's own upwards. */
-  void sweep(Job job) throws IOException, InterruptedException {
+  void sweep(Workload job) throws IOException, InterruptedException {
     int first = Integer.parseInt(job.get("--k").orElseThrow());
     List<String> counts = IntStream.range(first, first + 10).mapToObj(String::valueOf).toList();
     double separately = 0;
@@ -95,7 +94,7 @@ final class Commands {
       jobs.append(town + "/clients.csv," + town + "/sites.csv,need,people,95%,8\n");
     }
     Files.writeString(scratch.resolve("jobs.csv"), jobs);
-    Measured run = fkso("batch", new Job(scratch, List.of("jobs.csv")), "batch");
+    Measured run = fkso("batch", new Workload(scratch, List.of("jobs.csv")), "batch");
     Markdown.header("Batch", "jobs", "each", "time", "peak memory");
     Markdown.row(
         "%d | 500 clients, 40 sites, k = 8 | %.1f s | %,d MB",

@@ -37,7 +37,7 @@ final class FileSpeed {
     }
   }
 
-  private static SimpleFeatureCollection read(Job job) {
+  private static SimpleFeatureCollection read(Workload job) {
     return read(job.folder().resolve("clients.csv"));
   }
 

@@ -16,11 +16,11 @@ final class Synthetic {
   private Synthetic() {}
 
   /** A country at a fixed density, with a site per 50 clients, of which a tenth may open. */
-  static Job country(Path parent, int clients) throws IOException {
+  static Workload country(Path parent, int clients) throws IOException {
     return country(parent.resolve("synthetic-" + clients), clients, 1);
   }
 
-  static Job country(Path folder, int clients, long seed) throws IOException {
+  static Workload country(Path folder, int clients, long seed) throws IOException {
     Files.createDirectories(folder);
     Random random = new Random(seed);
     double side = 0.06 * Math.sqrt(clients);
@@ -45,7 +45,7 @@ final class Synthetic {
       }
     }
     String options = "--clients clients.csv --sites sites.csv --need need --weight people";
-    return new Job(folder, List.of(options.split(" ")))
+    return new Workload(folder, List.of(options.split(" ")))
         .with("--serve", "95%")
         .with("--k", Math.max(5, sites / 10));
   }

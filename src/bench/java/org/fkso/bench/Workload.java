@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Options of {@code fkso solve}, as pairs of words, with paths from a folder. */
-record Job(Path folder, List<String> options) {
+/** Options of a command, as pairs of words, with paths from a folder. */
+record Workload(Path folder, List<String> options) {
   String name() {
     return folder.toAbsolutePath().normalize().getFileName().toString();
   }
@@ -16,18 +16,18 @@ record Job(Path folder, List<String> options) {
     return at < 0 ? Optional.empty() : Optional.of(options.get(at + 1));
   }
 
-  Job without(String option) {
+  Workload without(String option) {
     List<String> rest = new ArrayList<>(options);
     int at = rest.indexOf(option);
     if (at >= 0) {
       rest.subList(at, at + 2).clear();
     }
-    return new Job(folder, rest);
+    return new Workload(folder, rest);
   }
 
-  Job with(String option, Object value) {
+  Workload with(String option, Object value) {
     List<String> more = new ArrayList<>(without(option).options);
     more.addAll(List.of(option, value.toString()));
-    return new Job(folder, more);
+    return new Workload(folder, more);
   }
 }

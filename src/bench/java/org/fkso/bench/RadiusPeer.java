@@ -1,14 +1,14 @@
 package org.fkso.bench;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.stream.IntStream;
 import org.fkso.model.Monitor;
-import org.fkso.model.Problem;
+import org.fkso.model.Question;
 import org.fkso.solver.core.CoverGraph;
+import org.fkso.solver.cover.CoverModel;
 
 /**
  * What an analyst would write: bisection over radii, with a maximal covering model in SCIP.
@@ -18,30 +18,27 @@ import org.fkso.solver.core.CoverGraph;
  * undecided in its share of the time sends the bisection upwards without raising the bound; when
  * nothing is left there, the share doubles and the bisection starts again from the bound.
  */
-final class MipPeer {
+final class RadiusPeer {
   private static final int FIRST_SHARES = 10;
   private static final double NARROW = 0.005;
 
-  private final Problem problem;
-  private final int k;
+  private final Question question;
+  private final CoverModel graphs;
   private final Monitor monitor;
   private double radius = Double.POSITIVE_INFINITY;
   private double bound;
 
-  MipPeer(Problem problem, int k, Monitor monitor) {
-    this.problem = problem;
-    this.k = k;
+  RadiusPeer(Question question, Monitor monitor) {
+    PlainRules.mostSites(question, 1);
+    this.question = question;
     this.monitor = monitor;
-  }
-
-  static void load() {
-    Loader.loadNativeLibraries();
+    graphs = new CoverModel(question);
   }
 
   void run(long deadline) {
     long share = (deadline - System.nanoTime()) / FIRST_SHARES;
-    int[] all = IntStream.range(0, problem.costs().siteCount()).toArray();
-    bound = problem.costs().radius(all, problem.demand());
+    int[] all = IntStream.range(0, question.costs().siteCount()).toArray();
+    bound = radiusOf(all);
     double low = bound;
     while (bound < radius && deadline - System.nanoTime() > 0) {
       if (low > bound && low >= radius * (1 - NARROW)) {
@@ -52,7 +49,7 @@ final class MipPeer {
       double tried = Math.min(middle, Math.nextDown(radius));
       boolean refuted = refutes(tried, Math.min(share, deadline - System.nanoTime()));
       if (radius > tried) {
-        low = problem.costs().above(tried);
+        low = question.costs().above(tried);
         bound = refuted ? low : bound;
       }
       monitor.progress(0, radius, bound);
@@ -60,8 +57,14 @@ final class MipPeer {
     monitor.progress(1, radius, bound);
   }
 
+  private double radiusOf(int[] open) {
+    return question
+        .costs()
+        .radius(open, question.main().needs(), question.targets().get(0)::radius);
+  }
+
   private boolean refutes(double tried, long nanos) {
-    CoverGraph graph = CoverGraph.of(problem, tried, k);
+    CoverGraph graph = graphs.atRadius(tried);
     if (graph.isHopeless()) {
       return true;
     }
@@ -69,7 +72,7 @@ final class MipPeer {
     try {
       MPVariable[] open = model(scip, graph);
       // Weights are whole numbers, so half a unit separates enough from too little.
-      double enough = graph.target() - 0.5;
+      double enough = graph.asked() - 0.5;
       scip.setSolverSpecificParametersAsString(
           "limits/primal = " + enough + "\nlimits/dual = " + enough + "\nlimits/gap = 0");
       scip.setTimeLimit(Math.max(1, nanos / 1_000_000));
@@ -79,7 +82,7 @@ final class MipPeer {
       }
       int[] columns =
           IntStream.range(0, open.length).filter(at -> open[at].solutionValue() > 0.5).toArray();
-      radius = Math.min(radius, problem.costs().radius(graph.plan(columns), problem.demand()));
+      radius = Math.min(radius, radiusOf(graph.plan(columns)));
       return scip.objective().bestBound() <= enough;
     } finally {
       scip.delete();
@@ -88,7 +91,7 @@ final class MipPeer {
 
   private static MPVariable[] model(MPSolver scip, CoverGraph graph) {
     MPVariable[] open = scip.makeBoolVarArray(graph.columnCount());
-    MPConstraint budget = scip.makeConstraint(0, graph.budget());
+    MPConstraint budget = scip.makeConstraint(0, graph.budgets().mostColumns());
     for (MPVariable site : open) {
       budget.setCoefficient(site, 1);
     }
