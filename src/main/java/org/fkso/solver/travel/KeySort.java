@@ -35,6 +35,11 @@ final class KeySort {
         to = high + 1;
       }
     }
+    insert(keys, items, from, to);
+  }
+
+  /** The same by insertion, which is quick when each key is near its place. */
+  static void insert(double[] keys, int[] items, int from, int to) {
     for (int next = from + 1; next < to; next++) {
       double key = keys[next];
       int item = items[next];

@@ -12,6 +12,7 @@ import org.fkso.solver.core.Effort;
  */
 final class PairLists implements PairScan {
   private static final double BYTES_PER_PAIR = 24;
+  private static final int FULLEST_RING = 40;
 
   /** By column, the site; rising. */
   final int[] sites;
@@ -59,6 +60,7 @@ final class PairLists implements PairScan {
   private final class BlockLists implements PairVisitor {
     int[] blockColumns = new int[0];
     double[] blockCosts = new double[0];
+    int[] ringEnds = new int[0];
     int size;
 
     @Override
@@ -67,12 +69,49 @@ final class PairLists implements PairScan {
         blockColumns = Arrays.copyOf(blockColumns, 3 * (size + count) / 2 + BLOCK);
         blockCosts = Arrays.copyOf(blockCosts, blockColumns.length);
       }
-      KeySort.sort(nearCosts, near, 0, count);
+      double farthest = 0;
+      boolean sorted = true;
       for (int at = 0; at < count; at++) {
-        blockColumns[size] = columnOf[near[at]];
-        blockCosts[size++] = nearCosts[at];
+        sorted &= nearCosts[at] >= farthest;
+        farthest = nearCosts[at] > farthest ? nearCosts[at] : farthest;
+        blockColumns[size + at] = columnOf[near[at]];
+        blockCosts[size + at] = nearCosts[at];
       }
+      if (!sorted) {
+        sortByRings(near, nearCosts, count, farthest);
+      }
+      size += count;
       start[position + 1] = count;
+    }
+
+    /** On a map, rings of equal area hold about as many sites each, which leaves little to sort. */
+    private void sortByRings(int[] near, double[] nearCosts, int count, double farthest) {
+      if (ringEnds.length < count + 2) {
+        ringEnds = new int[2 * count + 2];
+      }
+      Arrays.fill(ringEnds, 0, count + 2, 0);
+      double perCost = Math.min(Double.MAX_VALUE, 1 / farthest);
+      int fullest = 0;
+      for (int at = 0; at < count; at++) {
+        fullest = Math.max(fullest, ++ringEnds[ring(nearCosts[at] * perCost, count) + 1]);
+      }
+      for (int ring = 0; ring < count; ring++) {
+        ringEnds[ring + 1] += ringEnds[ring];
+      }
+      for (int at = 0; at < count; at++) {
+        int entry = size + ringEnds[ring(nearCosts[at] * perCost, count)]++;
+        blockColumns[entry] = columnOf[near[at]];
+        blockCosts[entry] = nearCosts[at];
+      }
+      if (fullest > FULLEST_RING) {
+        KeySort.sort(blockCosts, blockColumns, size, size + count);
+      } else {
+        KeySort.insert(blockCosts, blockColumns, size, size + count);
+      }
+    }
+
+    private static int ring(double share, int count) {
+      return Math.min(count, (int) (share * share * count));
     }
   }
 

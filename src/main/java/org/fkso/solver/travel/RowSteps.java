@@ -14,6 +14,13 @@ import java.util.Arrays;
 final class RowSteps {
   private static final double LEAST_MOBILITY = 0.3;
 
+  /**
+   * The share of a typical multiplier by which that of a tight row, or of a loose one, may move.
+   */
+  private static final double TIGHT_SPAN = 0.5;
+
+  private static final double LOOSE_SPAN = 0.05;
+
   private final TargetRows rows;
   private final int[] sites;
   private final double[] leftOut;
@@ -79,7 +86,7 @@ final class RowSteps {
               / total;
       for (int row : members) {
         boolean tight = sums[row] < rows.need[row] + 0.1;
-        spans[row] = 1 * ofRows[row] + base * weights[row] * (tight ? 0.5 : 0.05);
+        spans[row] = ofRows[row] + base * weights[row] * (tight ? TIGHT_SPAN : LOOSE_SPAN);
       }
     }
     return spans;

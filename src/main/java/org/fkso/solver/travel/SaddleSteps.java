@@ -27,7 +27,8 @@ final class SaddleSteps {
   /** The step of a closed site, as a share of that of an open one. */
   private static final double LEAST_MOBILITY = 0.1;
 
-  private static final double STEP = 1;
+  /** Sites this share of its span beyond an offer count when its step is chosen. */
+  private static final double NEAR = 0.05;
 
   private final TravelProblem problem;
   private final PairLists lists;
@@ -89,8 +90,7 @@ final class SaddleSteps {
     lastWorth = worth.clone();
     double leastPull = Math.max(Double.MIN_NORMAL, 0.05 * Arrays.stream(pull).average().orElse(0));
     shareSteps = new double[sites.length];
-    Arrays.setAll(
-        shareSteps, at -> STEP * mobility[at] / (balance * Math.max(leastPull, pull[at])));
+    Arrays.setAll(shareSteps, at -> mobility[at] / (balance * Math.max(leastPull, pull[at])));
   }
 
   /** Also sums the worth, and by column how much it changes when all offers move their span. */
@@ -99,7 +99,7 @@ final class SaddleSteps {
     for (int client = 0; client < offers.length; client++) {
       if (problem.trips[client] > 0) {
         double weight = problem.weights[client];
-        double near = offers[client] + 0.05 * spans[client];
+        double near = offers[client] + NEAR * spans[client];
         double moving = 0;
         int end = lists.start[client + 1];
         for (int at = lists.start[client]; at < end && lists.costs[at] <= near; at++) {
@@ -108,7 +108,7 @@ final class SaddleSteps {
           pull[column] += weight * spans[client];
           worth[column] += weight * Math.max(0, offers[client] - lists.costs[at]);
         }
-        offerSteps[client] = STEP * balance * spans[client] / Math.max(0.5, moving);
+        offerSteps[client] = balance * spans[client] / Math.max(0.5, moving);
         total += weight * spans[client];
       }
     }
@@ -129,12 +129,10 @@ final class SaddleSteps {
       moveOffers();
       work += rowSteps.step(shares);
       rowSteps.addWorth(worth);
-      if (step >= steps * 0) {
-        addTo(shareSums, shares);
-        addTo(offerSums, offers);
-        rowSteps.addToMean();
-        summed++;
-      }
+      addTo(shareSums, shares);
+      addTo(offerSums, offers);
+      rowSteps.addToMean();
+      summed++;
       effort.spend(work + 12L * offers.length + 20L * shares.length);
       work = 0;
     }

@@ -125,7 +125,7 @@ final class TargetRows {
           }
         }
       }
-      int[][] balls = RowBalls.of(problem, rows);
+      int[][] balls = ballsOf(rows);
       int[] byFixed = depthsOf(balls, true);
       int[] byOthers = depthsOf(balls, false);
       Arrays.stream(problem.fixedSites).forEach(site -> balls[site] = new int[0]);
@@ -135,6 +135,13 @@ final class TargetRows {
         int[] firstRow = addLayer(rows, owners, byFixed, byOthers, isRim);
         Arrays.setAll(runs, site -> appended(runs[site], balls[site], firstRow));
       }
+    }
+
+    private int[][] ballsOf(Rows rows) {
+      double[] radii = new double[problem.clientCount];
+      Arrays.setAll(radii, client -> rows.radius(client, 0));
+      boolean same = Arrays.stream(radii).allMatch(radius -> radius == radii[0]);
+      return (same ? problem.costs.within(radii[0]) : problem.costs.within(radii)).clone();
     }
 
     private int[] layerWithRoom(List<int[]> layers, int[] clients) {

@@ -61,6 +61,7 @@ public final class TravelEngine implements Engine {
     int[] known = Arrays.stream(start).sorted().distinct().toArray();
     int[] rough = RoughPlan.from(known, problem, objective.nearestOfAll);
     TargetRows rows = TargetRows.of(problem, rowTargets(question, objective), question.weights());
+    int[] homes = RoughPlan.homes(problem, objective.nearestOfAll);
     PairScan source = problem.scanOf(problem.allSites(), rough.length);
 
     if (known.length > 0) {
@@ -68,7 +69,8 @@ public final class TravelEngine implements Engine {
     }
     if (Arrays.stream(rows.slack).allMatch(slack -> slack >= 0)) {
       Effort opening = free.part(run.defaultWork() / 4).until(run::isLate);
-      new TravelSearch(problem, rows, source, settings.seed()).open(standing, rough, opening);
+      new TravelSearch(problem, rows, source, homes, settings.seed())
+          .open(standing, rough, opening);
     }
     if (!standing.hasPlan()) {
       standing.offer(rough, free);
@@ -77,11 +79,10 @@ public final class TravelEngine implements Engine {
       findAnyPlan(question, objective, standing, settings, free);
     }
     if (standing.hasPlan() && !standing.isSettled() && !halt.getAsBoolean()) {
-      int[] homes = RoughPlan.homes(problem, objective.nearestOfAll);
       TravelRelaxation relaxation =
           new TravelRelaxation(problem, rows, source, homes, standing.plan(), halt);
       run.improve(
-          seed -> new TravelSearch(problem, rows, source, seed),
+          seed -> new TravelSearch(problem, rows, source, homes, seed),
           new TravelProver(problem, rows, relaxation),
           known.length > 0);
     }

@@ -61,6 +61,7 @@ final class TravelProver implements Prover<int[]> {
   private long branches;
   private volatile double[] shares = new double[0];
   private volatile boolean spent;
+  private int[] lastOffered = new int[0];
   private long rounds;
   private long checkpoint = 64;
   private double boundAtCheckpoint;
@@ -209,9 +210,7 @@ final class TravelProver implements Prover<int[]> {
     double best = Double.NEGATIVE_INFINITY;
     for (int site : branch.choices.free()) {
       double share = point[site];
-      double target = 0.5;
-      double score =
-          Math.min(share / target, (1.001 - share) / (1 - target)) * certificate.worth(site);
+      double score = Math.min(share, 1.001 - share) * certificate.worth(site);
       if (chosen < 0 || score > best) {
         chosen = site;
         best = score;
@@ -251,6 +250,4 @@ final class TravelProver implements Prover<int[]> {
       standing.offer(open, effort);
     }
   }
-
-  private int[] lastOffered = new int[0];
 }

@@ -17,6 +17,15 @@ final class TravelRelaxation {
   /** How much of its span an offer may rise in a round. */
   private static final double TRUST = 0.3;
 
+  /** A site with a smaller share counts as closed. */
+  private static final double LEAST_SHARE = 1e-3;
+
+  /** A closed site is promising if its charge passes its worth by less than this share. */
+  private static final double NEARLY = 0.01;
+
+  /** How many promising sites may join a core, for each site of a plan. */
+  private static final int ENTRANTS = 4;
+
   private static final int LEAST_STEPS = 40;
   private static final int MOST_STEPS = 400;
 
@@ -99,7 +108,7 @@ final class TravelRelaxation {
       horizon[at] =
           problem.trips[at] == 0 ? -1 : Math.min(Double.MAX_VALUE, offers[at] + TRUST * spans[at]);
     }
-    int[] core = core(point.shares(), choices, priced);
+    int[] core = core(point, choices, priced);
     PairLists lists = new PairLists(source, problem.siteCount, core, horizon, effort);
     // Steps should take longer than the pricing, which sees all sites.
     long steps = Math.max(LEAST_STEPS, 4 * priced.pairs() / (lists.size() + 10L * offers.length));
@@ -108,33 +117,43 @@ final class TravelRelaxation {
     return lists;
   }
 
-  private int[] core(double[] shares, SiteChoices choices, TravelCertificate priced) {
+  private int[] core(SaddlePoint point, SiteChoices choices, TravelCertificate priced) {
+    double[] shares = point.shares();
     int[] sites = choices.notClosed();
     boolean[] chosen = new boolean[problem.siteCount];
     int[] others = new int[sites.length];
-    double[] keys = new double[sites.length];
+    double[] excesses = new double[sites.length];
     int count = 0;
+    int promising = 0;
     for (int site : sites) {
       // A budget may be impossible to keep without the sites of negative price.
-      chosen[site] = shares[site] > 1e-4 || problem.hasRefund(site);
+      chosen[site] = shares[site] > LEAST_SHARE || problem.hasRefund(site);
       if (!chosen[site]) {
         shares[site] = 0;
-        keys[count] = priced.excess(site);
+        double excess = -priced.worth(site);
+        for (int budget = 0; budget < problem.limits.length; budget++) {
+          excess += point.ofBudgets()[budget] * (double) problem.prices[budget][site];
+        }
+        promising += excess < NEARLY * priced.worth(site) ? 1 : 0;
+        excesses[count] = excess;
         others[count++] = site;
       }
     }
-    KeySort.sort(keys, others, 0, count);
+    KeySort.sort(excesses, others, 0, count);
     int support = sites.length - count;
     int room = Math.max(openCount, problem.sitesThatFit(MOST_CORE_PAIRS, openCount) - support);
-    int wanted = Math.min(Math.min(count, room), (int) (1 * support + 30));
+    int useful = Math.min(promising, ENTRANTS * openCount + 50);
+    int wanted = Math.min(count, Math.min(room, Math.max(useful, support / 4 + 10)));
     // The best sites crowd in a few places, so each stretch of clients first gives its own best.
     int[] taken = new int[Math.max(1, wanted)];
-    int near = Math.min(count, 20 * wanted);
-    for (int at = 0; at < near && wanted > 0 && keys[at] < 0.02 * priced.worth(others[at]); at++) {
-      int stretch = (int) ((long) homes[others[at]] * taken.length / problem.clientCount);
-      if (taken[stretch]++ == 0) {
-        chosen[others[at]] = true;
-        wanted--;
+    for (int turn = 0; turn < 2; turn++) {
+      for (int at = 0; at < promising && wanted > 0; at++) {
+        int stretch = (int) ((long) homes[others[at]] * taken.length / problem.clientCount);
+        if (!chosen[others[at]] && taken[stretch] <= turn) {
+          taken[stretch]++;
+          chosen[others[at]] = true;
+          wanted--;
+        }
       }
     }
     for (int at = 0; wanted > 0; at++) {

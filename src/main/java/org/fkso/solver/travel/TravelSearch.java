@@ -21,16 +21,35 @@ final class TravelSearch implements Search<int[]> {
   /** A round spends this many times as much on its walks as on its lists. */
   private static final int WALK_SHARE = 6;
 
+  /** How many other sites a round lists, for each site of the plan. */
+  private static final int CANDIDATES = 5;
+
+  /** After so many kicks, a missed target gets dearer and a met one cheaper. */
+  private static final int KICKS = 20;
+
+  private static final double DEARER = 1.3;
+  private static final double CHEAPER = 0.8;
+
   private static final long LEAST_WALK = 5_000_000;
 
   private final TravelProblem problem;
   private final TargetRows rows;
   private final PairScan source;
   private final SeededRandom random;
+  private final int[] homes;
+  private final int[] alongMap;
+  private final int[] placeOnMap;
   private double[] penalties;
   private int rounds;
 
-  TravelSearch(TravelProblem problem, TargetRows rows, PairScan source, long seed) {
+  TravelSearch(TravelProblem problem, TargetRows rows, PairScan source, int[] homes, long seed) {
+    this.homes = homes;
+    alongMap = problem.allSites();
+    KeySort.sort(Arrays.stream(homes).asDoubleStream().toArray(), alongMap, 0, homes.length);
+    placeOnMap = new int[homes.length];
+    for (int at = 0; at < homes.length; at++) {
+      placeOnMap[alongMap[at]] = at;
+    }
     this.problem = problem;
     this.rows = rows;
     this.source = source;
@@ -44,7 +63,7 @@ final class TravelSearch implements Search<int[]> {
     for (int round = 0;
         round < OPENING_ROUNDS && !standing.hasPlan() && !effort.isOver();
         round++) {
-      SwapLists lists = lists(plan, new double[0], 4, effort);
+      SwapLists lists = lists(plan, new double[0], effort);
       KickWalk walk = new KickWalk(problem, rows, lists, plan, penalties, random);
       if (walk.settle(effort)) {
         plan = walk.current();
@@ -63,9 +82,11 @@ final class TravelSearch implements Search<int[]> {
 
   private void round(Standing<int[]> standing, int width, double[] shares, Effort effort) {
     int[] plan = standing.plan();
+    SwapLists lists = lists(plan, shares, effort);
     int[] favoured =
-        IntStream.range(0, shares.length).filter(site -> shares[site] > 0.01).toArray();
-    SwapLists lists = lists(plan, shares, rounds % 4 == 3 ? 8 : 1, effort);
+        Arrays.stream(lists.byClient.sites)
+            .filter(site -> shares.length > 0 && shares[site] > 0.01)
+            .toArray();
     long size = 40L * lists.clients.length + 500L * problem.clientCount + 100L * rows.count();
     long length = Math.max(LEAST_WALK, WALK_SHARE * size) / (effort.isTimed() ? 1 : width);
     KickWalk[] walks = new KickWalk[width];
@@ -97,9 +118,9 @@ final class TravelSearch implements Search<int[]> {
     }
     Effort part = effort.part(length);
     while (!part.isOver()) {
-      walk.kick(20, favoured, part);
+      walk.kick(KICKS, favoured, part);
       if (rows.count() > 0) {
-        walk.reprice(1.3, 0.8, part);
+        walk.reprice(DEARER, CHEAPER, part);
       }
     }
     if (rows.count() > 0) {
@@ -138,6 +159,12 @@ final class TravelSearch implements Search<int[]> {
 
   /** The fixed sites, and those whose share passes a threshold that is shaken for each. */
   private int[] rounded(double[] shares, int[] favoured, SeededRandom dice) {
+    double total = Arrays.stream(favoured).mapToDouble(site -> shares[site]).sum();
+    double large =
+        Arrays.stream(favoured).mapToDouble(site -> shares[site]).filter(x -> x > 0.3).sum();
+    if (large < 0.8 * total || dice.below(3) == 0) {
+      return sampled(shares, favoured, dice);
+    }
     double middle = 0.25 + 0.3 * dice.fraction();
     IntStream chosen =
         Arrays.stream(favoured)
@@ -148,24 +175,57 @@ final class TravelSearch implements Search<int[]> {
         .toArray();
   }
 
-  /** Lists the plan's sites, those with a share, and at random so many times as many others. */
-  private SwapLists lists(int[] plan, double[] shares, double times, Effort effort) {
+  /** Walks along the map, and takes a site each time that the shares add up to another whole. */
+  private int[] sampled(double[] shares, int[] favoured, SeededRandom dice) {
+    IntStream.Builder chosen = IntStream.builder();
+    Arrays.stream(problem.fixedSites).forEach(chosen);
+    int[] sites = favoured.clone();
+    KeySort.sort(Arrays.stream(sites).mapToDouble(i -> homes[i]).toArray(), sites, 0, sites.length);
+    double sum = dice.fraction();
+    for (int site : sites) {
+      sum += shares[site];
+      if (sum >= 1) {
+        sum--;
+        chosen.add(site);
+      }
+    }
+    return chosen.build().sorted().distinct().toArray();
+  }
+
+  /** Lists the plan's sites, those with the largest shares, and some others at random. */
+  private SwapLists lists(int[] plan, double[] shares, Effort effort) {
+    int size = Math.max(1, plan.length);
+    int room = Math.max(size, problem.sitesThatFit(MOST_PAIRS, size) - size) + 8;
+    int wanted = Math.min(room, CANDIDATES * size + 40);
     boolean[] chosen = new boolean[problem.siteCount];
     Arrays.stream(plan).forEach(site -> chosen[site] = true);
-    int count = 0;
-    for (int site = 0; site < chosen.length; site++) {
-      chosen[site] |= problem.hasRefund(site) || (shares.length > 0 && shares[site] > 0);
-      count += chosen[site] ? 1 : 0;
+    int[] byShare =
+        IntStream.range(0, shares.length).filter(i -> shares[i] > 0 && !chosen[i]).toArray();
+    // Shaken, so that every site with a share has its turn.
+    double[] keys =
+        Arrays.stream(byShare).mapToDouble(i -> random.fraction() / shares[i]).toArray();
+    KeySort.sort(keys, byShare, 0, keys.length);
+    int shared = Math.min(byShare.length, 3 * wanted / 4);
+    Arrays.stream(byShare, 0, shared).forEach(site -> chosen[site] = true);
+    int others = Math.min(wanted - shared, rounds % 2 == 0 && shared > 0 ? size + 20 : wanted);
+    for (int draw = 0; draw < others; draw++) {
+      boolean nearby = plan.length > 0 && draw % 2 == 0;
+      chosen[nearby ? near(plan[random.below(size)], size) : random.below(chosen.length)] = true;
     }
-    int room = Math.max(plan.length, problem.sitesThatFit(MOST_PAIRS, plan.length) - count);
-    double wanted = Math.min(room + 8, 20 + (shares.length > 0 ? times : 8) * count);
-    double chance = wanted / Math.max(1, chosen.length - count);
+    boolean all = problem.siteCount <= size + shared + others;
     int[] sites =
         IntStream.range(0, chosen.length)
-            .filter(site -> chosen[site] || random.fraction() < chance)
+            .filter(site -> all || chosen[site] || problem.hasRefund(site))
             .toArray();
-    PairScan pairs =
-        problem.scansAllSites(plan.length) ? source : problem.scanOf(sites, plan.length);
+    PairScan pairs = problem.scansAllSites(size) ? source : problem.scanOf(sites, size);
     return new SwapLists(problem, pairs, sites, plan, effort);
+  }
+
+  /** A site that is likely to be near this one, and more often very near. */
+  private int near(int site, int openCount) {
+    double offset = 2 * random.fraction() - 1;
+    int reach = 2 + alongMap.length / openCount;
+    int at = placeOnMap[site] + (int) Math.round(offset * Math.abs(offset) * reach);
+    return alongMap[Math.floorMod(at, alongMap.length)];
   }
 }
