@@ -29,7 +29,7 @@ final class TravelProver implements Prover<int[]> {
 
   private static final double BALANCE = 0.1;
 
-  private static final class Branch {
+  private static final class TravelBranch {
     final SiteChoices choices;
     final long number;
     SaddlePoint point;
@@ -38,7 +38,7 @@ final class TravelProver implements Prover<int[]> {
     double gain = Double.POSITIVE_INFINITY;
     int rounds;
 
-    Branch(SiteChoices choices, SaddlePoint point, double bound, long number) {
+    TravelBranch(SiteChoices choices, SaddlePoint point, double bound, long number) {
       this.choices = choices;
       this.point = point;
       this.bound = bound;
@@ -49,12 +49,12 @@ final class TravelProver implements Prover<int[]> {
   private final TravelProblem problem;
   private final TargetRows rows;
   private final TravelRelaxation relaxation;
-  private final PriorityQueue<Branch> waiting =
+  private final PriorityQueue<TravelBranch> waiting =
       new PriorityQueue<>(
-          Comparator.<Branch>comparingDouble(b -> b.bound).thenComparingLong(b -> -b.number));
+          Comparator.<TravelBranch>comparingDouble(b -> b.bound).thenComparingLong(b -> -b.number));
 
   /** The branch in hand on top, and below it those that found no room among the waiting. */
-  private final Deque<Branch> stack = new ArrayDeque<>();
+  private final Deque<TravelBranch> stack = new ArrayDeque<>();
 
   private TravelGrain grain = TravelGrain.NONE;
   private boolean narrowed;
@@ -70,7 +70,7 @@ final class TravelProver implements Prover<int[]> {
     this.problem = problem;
     this.rows = rows;
     this.relaxation = relaxation;
-    stack.push(new Branch(new SiteChoices(problem), relaxation.firstPoint(), 0, branches++));
+    stack.push(new TravelBranch(new SiteChoices(problem), relaxation.firstPoint(), 0, branches++));
   }
 
   @Override
@@ -86,12 +86,12 @@ final class TravelProver implements Prover<int[]> {
   @Override
   public void run(Standing<int[]> standing, Effort effort) {
     while (!standing.isSettled() && !effort.isOver()) {
-      Branch branch = stack.isEmpty() ? waiting.remove() : stack.pop();
+      TravelBranch branch = stack.isEmpty() ? waiting.remove() : stack.pop();
       if (branch.bound < standing.level()) {
         advance(branch, standing, effort);
       }
       double lowest = waiting.isEmpty() ? Double.POSITIVE_INFINITY : waiting.element().bound;
-      for (Branch other : stack) {
+      for (TravelBranch other : stack) {
         lowest = Math.min(lowest, other.bound);
       }
       standing.raise(Math.min(lowest, standing.level()));
@@ -110,7 +110,7 @@ final class TravelProver implements Prover<int[]> {
   }
 
   /** One round. Whatever is left of the branch goes back on the stack or among the waiting. */
-  private void advance(Branch branch, Standing<int[]> standing, Effort effort) {
+  private void advance(TravelBranch branch, Standing<int[]> standing, Effort effort) {
     SiteChoices choices = branch.choices;
     if (branch.rounds == 0) {
       branch.point = branch.point.copy();
@@ -151,7 +151,7 @@ final class TravelProver implements Prover<int[]> {
   }
 
   /** From here on, true costs and the grain may decide. */
-  private static boolean isClose(Branch branch, double level) {
+  private static boolean isClose(TravelBranch branch, double level) {
     return level - branch.highest < 1e-5 * level || branch.rounds > 400;
   }
 
@@ -195,7 +195,7 @@ final class TravelProver implements Prover<int[]> {
     }
   }
 
-  private void narrow(Branch root, TravelCertificate certificate, Effort effort) {
+  private void narrow(TravelBranch root, TravelCertificate certificate, Effort effort) {
     boolean whole = (long) problem.clientCount * problem.siteCount <= MOST_BRANCHING_PAIRS / 2;
     if (whole || 2 * certificate.pairs() <= MOST_BRANCHING_PAIRS) {
       PairLists lists = relaxation.narrowTo(root.choices.notClosed(), root.point, whole, effort);
@@ -204,7 +204,7 @@ final class TravelProver implements Prover<int[]> {
     }
   }
 
-  private void split(Branch branch, TravelCertificate certificate) {
+  private void split(TravelBranch branch, TravelCertificate certificate) {
     double[] point = branch.point.shares();
     int chosen = -1;
     double best = Double.NEGATIVE_INFINITY;
@@ -220,7 +220,7 @@ final class TravelProver implements Prover<int[]> {
     without.close(chosen);
     branch.choices.open(chosen);
     for (SiteChoices choices : new SiteChoices[] {without, branch.choices}) {
-      Branch child = new Branch(choices, branch.point, branch.bound, branches++);
+      TravelBranch child = new TravelBranch(choices, branch.point, branch.bound, branches++);
       if (stack.isEmpty() && waiting.size() * branch.point.bytes() < MOST_WAITING_BYTES) {
         waiting.add(child);
       } else {

@@ -9,12 +9,17 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fkso.distance.Points;
+import org.fkso.distance.StraightCosts;
 import org.fkso.model.Amounts;
 import org.fkso.model.Budget;
+import org.fkso.model.Costs;
 import org.fkso.model.Goal;
+import org.fkso.model.Nearest;
 import org.fkso.model.Question;
 import org.fkso.model.Rows;
 import org.fkso.model.Target;
+import org.fkso.model.Workers;
 import org.fkso.solver.TableCosts;
 
 /** A small synthetic question with a random mix of rules, and plain ways to judge its plans. */
@@ -26,11 +31,22 @@ final class RandomMix {
   private final int clients;
   private final int sites;
 
+  /** With costs from a table, in which pairs may be missing. */
   RandomMix(long seed, int mostSites) {
+    this(seed, mostSites, Optional.empty());
+  }
+
+  /** With straight costs, on the plane or on the earth. */
+  static RandomMix straight(long seed, int mostSites, Workers workers) {
+    return new RandomMix(seed, mostSites, Optional.of(workers));
+  }
+
+  private RandomMix(long seed, int mostSites, Optional<Workers> straight) {
     random = new Random(seed * 7919);
     clients = 4 + random.nextInt(30);
     sites = mostSites - random.nextInt(mostSites / 2);
-    table = costs();
+    Costs costs = straight.map(this::straightCosts).orElseGet(() -> new TableCosts(costs(), false));
+    table = tableOf(costs);
     double unit = pick(1, 1, 0.1, 1.0 / 3, 1000, Math.PI);
     weights = random.ints(clients, 0, 6).mapToDouble(weight -> weight * unit).toArray();
     Amounts amounts = Amounts.of(weights);
@@ -56,7 +72,7 @@ final class RandomMix {
     List<Budget> budgets = budgets(existing, closing);
     question =
         new Question(
-            new TableCosts(table, false),
+            costs,
             amounts,
             main,
             targets,
@@ -73,6 +89,31 @@ final class RandomMix {
   private int[] needs() {
     int most = 1 + random.nextInt(3);
     return random.ints(clients, 1, most + 1).toArray();
+  }
+
+  private Costs straightCosts(Workers workers) {
+    return random.nextBoolean()
+        ? StraightCosts.planar(points(clients, 100), points(sites, 100), workers)
+        : StraightCosts.geodesic(points(clients, 0.001), points(sites, 0.001), workers);
+  }
+
+  private Points points(int count, double side) {
+    return new Points(
+        random.doubles(count, 0, side).toArray(), random.doubles(count, 0, side).toArray());
+  }
+
+  private double[][] tableOf(Costs costs) {
+    int[] counts = new int[clients];
+    Arrays.fill(counts, sites);
+    Nearest nearest = costs.nearest(IntStream.range(0, sites).toArray(), counts);
+    double[][] rows = new double[clients][sites];
+    for (int client = 0; client < clients; client++) {
+      Arrays.fill(rows[client], Double.POSITIVE_INFINITY);
+      for (int rank = 0; rank < nearest.count(client); rank++) {
+        rows[client][nearest.site(client, rank)] = nearest.cost(client, rank);
+      }
+    }
+    return rows;
   }
 
   private double[][] costs() {
