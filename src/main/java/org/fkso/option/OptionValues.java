@@ -21,19 +21,19 @@ import org.jspecify.annotations.Nullable;
 public final class OptionValues {
   public static final OptionValues NONE = new OptionValues(Map.of(), null);
 
-  private record Spellings(String typed, String normal) {}
+  private record Spelling(String typed, String normal) {}
 
-  private final Map<Option, Spellings> values;
+  private final Map<Option, Spelling> values;
   private final @Nullable Instant start;
 
-  private OptionValues(Map<Option, Spellings> values, @Nullable Instant start) {
+  private OptionValues(Map<Option, Spelling> values, @Nullable Instant start) {
     this.values = values;
     this.start = start;
   }
 
   /** These values with one more. Null or blank text unsets the option. */
   public OptionValues with(Option option, @Nullable Object value) {
-    Map<Option, Spellings> changed = new EnumMap<>(Option.class);
+    Map<Option, Spelling> changed = new EnumMap<>(Option.class);
     changed.putAll(values);
     String text = Cells.text(value);
     if (text.isEmpty()) {
@@ -45,7 +45,7 @@ public final class OptionValues {
         throw badInput(
             "%s is %s. Give %s.".formatted(option.dashed(), Words.quote(text), syntax.expected));
       }
-      changed.put(option, new Spellings(text, normal));
+      changed.put(option, new Spelling(text, normal));
     }
     return new OptionValues(changed, start);
   }
@@ -63,7 +63,7 @@ public final class OptionValues {
 
   /** These values, with the others in place of their own. */
   public OptionValues with(OptionValues others) {
-    Map<Option, Spellings> changed = new EnumMap<>(Option.class);
+    Map<Option, Spelling> changed = new EnumMap<>(Option.class);
     changed.putAll(values);
     changed.putAll(others.values);
     return new OptionValues(changed, others.start == null ? start : others.start);
@@ -80,12 +80,12 @@ public final class OptionValues {
 
   /** The value that was given, even if it is the default, in its normal spelling. */
   public Optional<String> get(Option option) {
-    return Optional.ofNullable(values.get(option)).map(Spellings::normal);
+    return Optional.ofNullable(values.get(option)).map(Spelling::normal);
   }
 
   /** The value as it was typed; empty text when none was. */
   public String typed(Option option) {
-    return Optional.ofNullable(values.get(option)).map(Spellings::typed).orElse("");
+    return Optional.ofNullable(values.get(option)).map(Spelling::typed).orElse("");
   }
 
   /** Whether the option has a value other than its default. For a flag, whether it is on. */

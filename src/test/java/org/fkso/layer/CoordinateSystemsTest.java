@@ -29,6 +29,10 @@ class CoordinateSystemsTest extends FileCase {
           27700 | 27700
           EPSG:7405 | 27700
           EPSG:27700+5701 | 27700
+          EPSG:27700+EPSG:5701 | 27700
+          urn:ogc:def:crs,crs:EPSG::2056,crs:EPSG::5728 | 2056
+          urn:ogc:def:crs,crs:OGC:1.3:CRS84,crs:EPSG::3855 | 4326
+          http://www.opengis.net/def/crs-compound?1=http://www.opengis.net/def/crs/EPSG/0/25832&2=http://www.opengis.net/def/crs/EPSG/0/7837 | 25832
           EPSG:9518 | 4326
           EPSG:5498 | 4269
           ESRI:102100 | 3857

@@ -185,6 +185,19 @@ class RouterMatrixTest extends FileCase {
   }
 
   @Test
+  void anUnknownValueFarAboveAllOthersIsKeptAndPointedOut() throws IOException {
+    assertThat(withCost("16777215")).hasSize(6);
+    assertThat(warnings).singleElement().asString().contains("--no-route 1");
+  }
+
+  @Test
+  void routesToTheClosestFacilityAreReadByTheirNames() throws IOException {
+    assertThat(
+            pairs("Name,FacilityID,IncidentID,Total_Minutes/a - X,1,1,5/b - Y,2,2,3/c - X,1,3,4"))
+        .containsExactly("aX5", "bY3", "cX4");
+  }
+
+  @Test
   void theUsersMarkReplacesTheGuesses() throws IOException {
     noRoute = 700;
     assertThat(withCost("9999")).containsExactly("aX500", "aY900", "bY1200", "cX9999", "cY9999");

@@ -20,7 +20,11 @@ public final class CoordinateSystems {
   private static final Pattern CODE =
       Pattern.compile(
           "(?:(?:urn:(?:x-)?ogc:def:crs:|https?://www\\.opengis\\.net/(?:def/crs|gml/srs)/|\\+init=)?"
-              + "(?:epsg|esri)(?:\\.xml#|[:/][\\d.]*[:/]|\\s*:?\\s*))?(\\d{1,7})(?:\\+\\d+)?");
+              + "(?:epsg|esri)(?:\\.xml#|[:/][\\d.]*[:/]|\\s*:?\\s*))?(\\d{1,7})(?:\\+(?:epsg:)?\\d+)?");
+
+  /** OGC's two names for a horizontal system with a vertical one. The horizontal comes first. */
+  private static final Pattern COMPOUND_NAME =
+      Pattern.compile("urn:ogc:def:crs,crs:([^,]+),.+|.+/crs-compound\\?1=([^&]+)&.+");
 
   private static final Pattern LON_LAT = Pattern.compile("(.*[:/])?crs:?84h?|wgs[ _-]?(19)?84");
 
@@ -51,6 +55,10 @@ public final class CoordinateSystems {
       return fromWkt(text.strip());
     }
     String lower = text.strip().toLowerCase(Locale.ROOT);
+    Matcher compound = COMPOUND_NAME.matcher(lower);
+    if (compound.matches()) {
+      lower = compound.group(compound.group(1) == null ? 2 : 1);
+    }
     if (LON_LAT.matcher(lower).matches()) {
       return DefaultGeographicCRS.WGS84;
     }

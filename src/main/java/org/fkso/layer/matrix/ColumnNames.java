@@ -116,6 +116,10 @@ final class ColumnNames {
       }
     }
     addPair(pairs, ORIGIN + SUFFIX, DESTINATION + SUFFIX, true);
+    // ArcGIS's routes to the closest facility have both names in one cell too.
+    if (first("incidentid") >= 0) {
+      addPair(pairs, "name", "name", true);
+    }
     return pairs.stream().distinct().toList();
   }
 

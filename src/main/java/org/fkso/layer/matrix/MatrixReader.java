@@ -58,7 +58,7 @@ final class MatrixReader {
     ZeroRuns.warn(name, pairs, clients, sites, request.geography(), warnings);
     if (blank > 0) {
       warnings.accept(
-          "%s: the cost is empty, NULL, NaN or infinite for %s of the pairs, which count as unreachable."
+          "%s: the cost is empty, NULL, NaN or infinite for %s of the pairs. Such a pair is unreachable."
               .formatted(name, blank));
     }
     if (missing > 0) {

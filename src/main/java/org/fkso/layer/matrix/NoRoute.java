@@ -97,7 +97,9 @@ final class NoRoute {
       double next = pairs.largestBelow(largest);
       if (!isLargeMark(largest, next)) {
         boolean repeated = largest >= 999 && isNines(largest) && pairs.count(largest) > 1;
-        suspect = repeated && Double.isNaN(named) && largest > 1.1 * next ? largest : Double.NaN;
+        boolean apart = next >= 1 && largest > 10_000 * next;
+        boolean odd = apart || (repeated && largest > 1.1 * next);
+        suspect = odd && Double.isNaN(named) ? largest : Double.NaN;
         return;
       }
       found.put(largest, pairs.makeUnreachable(largest));
@@ -124,11 +126,11 @@ final class NoRoute {
     found.forEach(
         (value, count) ->
             warnings.accept(
-                "%s: the cost %s is taken to mean no route, so %s of the pairs count as unreachable. To name such a value yourself, give --no-route."
+                "%s: the cost %s is taken to mean no route, which makes %s of the pairs unreachable. To name such a value yourself, give --no-route."
                     .formatted(name, FieldType.text(value), count)));
     if (!Double.isNaN(suspect)) {
       warnings.accept(
-          "%1$s: the largest cost, %2$s, comes more than once. If it means no route, give --no-route %2$s."
+          "%1$s: the largest cost, %2$s, stands apart from the others. If it means no route, give --no-route %2$s."
               .formatted(name, FieldType.text(suspect)));
     }
   }

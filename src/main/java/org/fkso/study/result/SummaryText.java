@@ -196,9 +196,10 @@ public final class SummaryText {
     return count + Words.and(kinds) + "." + unreachable;
   }
 
-  private static void addKind(List<String> kinds, int count, String one, String many, String what) {
+  private void addKind(List<String> kinds, int count, String one, String many, String what) {
     if (count > 0) {
-      kinds.add("%s %s %s".formatted(Words.number(count), count == 1 ? one : many, what));
+      String who = count == plan.outliers() ? nouns.clients(count) : Words.number(count);
+      kinds.add("%s %s %s".formatted(who, count == 1 ? one : many, what));
     }
   }
 
