@@ -31,6 +31,9 @@ final class AccessTag {
 
   /** Takes {@code ":forward"}, {@code ":backward"}, or nothing for a node. */
   static Permission of(OsmTags tags, TravelMode mode, String direction) {
+    if (mode == TravelMode.EMERGENCY && !tags.has("emergency") && isKeptForServices(tags)) {
+      return Permission.NAMED;
+    }
     for (String key : mode.keys()) {
       Permission permission = ofKey(tags, key, mode, direction);
       if (permission != Permission.UNSTATED) {
@@ -40,6 +43,15 @@ final class AccessTag {
     Permission general = ofKey(tags, "access", mode, direction);
     boolean forEmergencies = mode == TravelMode.EMERGENCY && tags.is("access", "emergency");
     return general == Permission.NAMED && !forEmergencies ? Permission.GENERAL : general;
+  }
+
+  /** A fire lane, or a road for buses. Other tags often close these to everyone else. */
+  private static boolean isKeptForServices(OsmTags tags) {
+    // The footway of a bus stop may be tagged for buses too.
+    boolean forBuses =
+        (OPEN.contains(tags.get("bus")) || OPEN.contains(tags.get("psv")))
+            && HighwayTag.isForMotors(tags);
+    return forBuses || tags.is("service", "emergency_access");
   }
 
   private static Permission ofKey(OsmTags tags, String key, TravelMode mode, String direction) {

@@ -20,10 +20,10 @@ final class FerryTag {
     return !tags.has("highway") && (tags.is("route", "ferry") || tags.is("route", "shuttle_train"));
   }
 
-  /** A boat that names walkers or bicycles, and no vehicle, takes none. */
+  /** A boat that names only walkers or bicycles takes no vehicle. */
   static boolean carries(OsmTags tags, TravelMode mode, Permission permission) {
     return mode == TravelMode.FOOT
-        || permission == Permission.NAMED
+        || permission != Permission.UNSTATED
         || tags.is("hgv", "yes")
         || !(tags.has("foot") || tags.has("bicycle"));
   }

@@ -54,6 +54,8 @@ final class HighwayTag {
   private static final Set<String> NO_WAYS =
       Set.of("construction", "proposed", "abandoned", "raceway", "bus_guideway", "via_ferrata");
 
+  private static final Set<String> SIDEWALKS = Set.of("yes", "both", "left", "right");
+
   private HighwayTag() {}
 
   static boolean isClass(String value) {
@@ -66,6 +68,11 @@ final class HighwayTag {
   /** Whether it is a pier or a station's platform, which walkers use though it has no class. */
   static boolean isWalkway(OsmTags tags) {
     return !tags.has("highway") && (tags.is("man_made", "pier") || tags.is("railway", "platform"));
+  }
+
+  /** Whether the class is one of those that cars use. */
+  static boolean isForMotors(OsmTags tags) {
+    return DRIVEN.containsKey(tags.get("highway"));
   }
 
   static boolean isMotorway(OsmTags tags) {
@@ -89,7 +96,8 @@ final class HighwayTag {
   private static boolean isWalked(String value, OsmTags tags, boolean named) {
     boolean forMotors =
         value.startsWith("motorway") || value.equals("busway") || tags.is("motorroad", "yes");
-    return isClass(value) && !NO_WAYS.contains(value) && (named || !forMotors);
+    boolean hasSidewalk = SIDEWALKS.contains(tags.get("sidewalk"));
+    return isClass(value) && !NO_WAYS.contains(value) && (named || hasSidewalk || !forMotors);
   }
 
   private static boolean isDriven(String value, OsmTags tags, boolean onCall, boolean named) {
@@ -97,7 +105,7 @@ final class HighwayTag {
       return false;
     }
     if (DRIVEN.containsKey(value)) {
-      return named || onCall || !tags.is("service", "emergency_access");
+      return named || !tags.is("service", "emergency_access");
     }
     boolean firmTrack = value.equals("track") && !tags.get("tracktype").matches("grade[45]");
     boolean wide = firmTrack || value.equals("busway") || value.equals("pedestrian");

@@ -54,6 +54,7 @@ public final class MaxspeedTag {
           entry("bg:motorway", 140.0),
           entry("by:urban", 60.0),
           entry("by:motorway", 110.0),
+          entry("ca-on:rural", 80.0),
           entry("ch:rural", 80.0),
           entry("ch:trunk", 100.0),
           entry("ch:motorway", 120.0),
@@ -72,6 +73,7 @@ public final class MaxspeedTag {
           entry("ph:urban", 40.0),
           entry("ph:rural", 80.0),
           entry("ph:motorway", 100.0),
+          entry("pl:expressway", 120.0),
           entry("pl:motorway", 140.0),
           entry("ro:trunk", 100.0),
           entry("ru:urban", 60.0),
@@ -109,6 +111,13 @@ public final class MaxspeedTag {
   private static double kmhPer(String withUnit) {
     String text = withUnit.toLowerCase(Locale.ROOT);
     return text.contains("mph") ? KM_PER_MILE : text.contains("knot") ? KM_PER_SEA_MILE : 1;
+  }
+
+  /** Gives the unit mph to the limits among these tags that have none. */
+  public static void markAsMiles(Map<String, String> tags) {
+    tags.replaceAll(
+        (key, value) ->
+            key.startsWith("maxspeed") && value.matches("[\\d.; ]+") ? value + " mph" : value);
   }
 
   /** The km/h of {@code walk} or of a zone; NaN for any other text. */

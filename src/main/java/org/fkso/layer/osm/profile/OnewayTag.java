@@ -2,7 +2,7 @@ package org.fkso.layer.osm.profile;
 
 /**
  * Reads {@code oneway} and its forms for one kind of traveller, such as {@code oneway:foot}. The
- * plain key binds vehicles only, and motorways and roundabouts imply it.
+ * plain key binds only vehicles and ferries, and motorways and roundabouts imply it.
  */
 final class OnewayTag {
   private OnewayTag() {}
@@ -24,7 +24,7 @@ final class OnewayTag {
         return tags.get("oneway:" + key);
       }
     }
-    return mode == TravelMode.FOOT ? "" : tags.get("oneway");
+    return mode == TravelMode.FOOT && !FerryTag.isFerry(tags) ? "" : tags.get("oneway");
   }
 
   private static boolean isImplied(OsmTags tags) {

@@ -8,7 +8,8 @@ final class SurfaceTag {
 
   /** The most km/h that the way allows; 0 when no vehicle can pass. */
   static double mostKmh(OsmTags tags) {
-    double most = tags.is("impassable", "yes") ? 0 : ofTrack(tags.get("tracktype"));
+    boolean impassable = tags.is("impassable", "yes") || tags.is("status", "impassable");
+    double most = impassable ? 0 : ofTrack(tags.get("tracktype"));
     for (String surface : tags.entries("surface")) {
       most = Math.min(most, ofSurface(surface));
     }

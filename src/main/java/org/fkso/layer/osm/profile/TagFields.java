@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recovers OpenStreetMap's tags from the fields of an exported layer. It knows four dialects: a
+ * Recovers OpenStreetMap's tags from the fields of an exported layer. It knows five dialects: a
  * field for each key, whose name a shapefile may have cut short (QuickOSM); Python's lists and
- * truth values (OSMnx); {@code fclass} with letters for yes and no (Geofabrik); and many tags in
- * one field (GDAL).
+ * truth values (OSMnx); {@code fclass} with letters for yes and no (Geofabrik); the class as {@code
+ * type} beside {@code osm_id} (BBBike); and many tags in one field (GDAL).
  */
 public final class TagFields {
   /** The field in which GDAL keeps the tags that have no field of their own. */
@@ -43,6 +43,8 @@ public final class TagFields {
   /** A pair of hstore or of JSON. */
   private static final Pattern PAIR = Pattern.compile(QUOTED + "\\s*(?:=>|:)\\s*" + QUOTED);
 
+  private static final Pattern COUNTED_LIST = Pattern.compile("\\(\\d+:(.*)\\)");
+
   private static final Set<String> NOTHING = Set.of("", "nan", "null", "<na>");
 
   /** For each field that holds tags, its key; {@link #PACKED} for one that holds many. */
@@ -51,8 +53,13 @@ public final class TagFields {
   private final List<String> fields = new ArrayList<>();
 
   public TagFields(List<String> fieldNames) {
-    for (String field : fieldNames) {
-      String key = keyOf(field.strip().toLowerCase(Locale.ROOT));
+    List<String> names =
+        fieldNames.stream().map(field -> field.strip().toLowerCase(Locale.ROOT)).toList();
+    boolean classIsType =
+        names.contains("osm_id") && !names.contains("highway") && !names.contains(GEOFABRIK_CLASS);
+    for (int at = 0; at < names.size(); at++) {
+      String field = fieldNames.get(at);
+      String key = classIsType && names.get(at).equals("type") ? "highway" : keyOf(names.get(at));
       if (key != null) {
         keys.put(field, key);
         fields.add(field);
@@ -61,7 +68,7 @@ public final class TagFields {
   }
 
   private static @Nullable String keyOf(String name) {
-    if (name.equals(PACKED) || name.equals("all_tags")) {
+    if (List.of(PACKED, "all_tags", "tags").contains(name)) {
       return PACKED;
     }
     for (String key : LONG_KEYS) {
@@ -125,8 +132,12 @@ public final class TagFields {
     }
   }
 
-  /** Turns Python's {@code ['30', '50']} into {@code 30;50}, and leaves other text alone. */
+  /** Turns Python's {@code ['30', '50']} and GDAL's {@code (2:30,50)} into {@code 30;50}. */
   public static String unlisted(String text) {
+    Matcher counted = COUNTED_LIST.matcher(text);
+    if (counted.matches()) {
+      return counted.group(1).replace(',', ';');
+    }
     if (!text.startsWith("[") || !text.endsWith("]")) {
       return text;
     }

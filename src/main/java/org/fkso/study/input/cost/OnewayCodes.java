@@ -63,12 +63,17 @@ final class OnewayCodes {
     }
   }
 
-  /** The code without its letter case, its spaces, and the zeros after a decimal point. */
+  /**
+   * The code without its letter case, what parts its words, and the zeros after a decimal point. Of
+   * an address in INSPIRE's code lists, the last part.
+   */
   static String plain(@Nullable Object cell) {
     String code = Cells.text(cell).toLowerCase(Locale.ROOT);
     return code.chars().allMatch(Character::isLetter)
         ? code
-        : code.replaceFirst("(?<=\\d)[.,]0+$", "").replaceAll("[\\s_]", "");
+        : code.replaceFirst("(?<=\\d)[.,]0+$", "")
+            .replaceFirst("^https?://.*/", "")
+            .replaceAll("[\\s_]|(?<=\\p{L})-(?=\\p{L})", "");
   }
 
   /** Empty when the code is unknown. */
@@ -83,7 +88,7 @@ final class OnewayCodes {
       case "-1", "reverse", "tf", "against", "inoppositedirection" -> Traffic.AGAINST;
       case "no", "false", "0", "b", "both", "bothdirections", "alternating" -> Traffic.BOTH;
       case "reversible", "closed" -> Traffic.CLOSED;
-      case "", "unknown", "nan", "null", "<na>" -> Traffic.UNSTATED;
+      case "", "unknown", "none", "nan", "null", "<na>" -> Traffic.UNSTATED;
       default -> null;
     };
   }

@@ -16,11 +16,16 @@ import org.fkso.study.input.place.Source;
 import org.fkso.text.Cells;
 import org.fkso.text.Words;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
 
 /** Reads the rows of a road layer as the {@link Road}s that the traveller may use. */
 final class RoadLayerReader {
   final List<Road> roads = new ArrayList<>();
+
+  /** The places of the layer's own points that the traveller cannot pass, such as bollards. */
+  final List<Coordinate> blocked = new ArrayList<>();
 
   /** The rows whose speed no field and no tag gives. */
   final BitSet guessed = new BitSet();
@@ -55,6 +60,13 @@ final class RoadLayerReader {
         shapeless.add(row);
         continue;
       }
+      // An export of OpenStreetMap may hold nodes as points, and closed ways as polygons.
+      if (profile.isByTags() && shape.getDimension() == 0) {
+        if (profile.stopsAt(row)) {
+          blocked.add(toLonLat.apply(shape, source.where(row)).getCoordinate());
+        }
+        continue;
+      }
       RowUse use = profile.of(row);
       if (use.oddClass()) {
         oddClasses.add(row);
@@ -63,14 +75,20 @@ final class RoadLayerReader {
         oddCodes.add(row);
       }
       if (use.passage().isOpen() || (use.isWay() && shape.getDimension() == 1)) {
-        add(row, shape, use.passage());
+        add(
+            row,
+            profile.isByTags() && shape instanceof Polygonal ? shape.getBoundary() : shape,
+            use.passage());
       }
     }
     if (!shapeless.isEmpty()) {
+      List<String> others =
+          shapeless.stream().skip(1).map(row -> "row " + source.row(row)).toList();
       warnings.accept(
-          "%s has no shape, and is skipped (%s in all). If a road is missing there, draw it."
+          "%s has no shape, and is skipped%s. If a road is missing there, draw it."
               .formatted(
-                  source.where(shapeless.get(0)), Words.count(shapeless.size(), "such row")));
+                  source.where(shapeless.get(0)),
+                  others.isEmpty() ? "" : ", like " + Words.list(others, 5)));
     }
     profile.warnOf(oddClasses, oddCodes, warnings);
     if (times != null) {

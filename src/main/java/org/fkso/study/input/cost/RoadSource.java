@@ -157,7 +157,8 @@ public final class RoadSource {
                   .formatted(name, mode.name().toLowerCase(Locale.ROOT)));
     }
     RoadNetwork network =
-        RoadNetwork.of(reader.roads, obstacles(mode, shapes), roadOptions(profile, options));
+        RoadNetwork.of(
+            reader.roads, obstacles(mode, reader.blocked, shapes), roadOptions(profile, options));
     if (barriers != null) {
       warnOfIdle(barriers, network.idleBarriers(), warnings::add);
     }
@@ -181,9 +182,10 @@ public final class RoadSource {
         options.isSet(Option.JOIN_NEAREST) ? JoinRule.NEAREST : byMode);
   }
 
-  private Obstacles obstacles(@Nullable TravelMode mode, List<Geometry> barriers) {
+  private Obstacles obstacles(
+      @Nullable TravelMode mode, List<Coordinate> blocked, List<Geometry> barriers) {
     if (extract == null || mode == null) {
-      return new Obstacles(List.of(), List.of(), barriers);
+      return new Obstacles(blocked, List.of(), barriers);
     }
     List<TurnRule> turns =
         extract.carTurns().stream()

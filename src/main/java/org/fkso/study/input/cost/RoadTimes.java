@@ -76,7 +76,8 @@ final class RoadTimes {
       return Double.NaN;
     }
     double minutes = Cells.number(cell);
-    if (minutes == CLOSED) {
+    // osm2pgrouting closes the way back with the negative of the time along the line.
+    if (minutes == CLOSED || (minutes < 0 && minutes == -Cells.number(source.value(row, along)))) {
       return 0;
     }
     if (!(minutes > 0 || (minutes == 0 && metres <= ROUNDED_METRES))) {
@@ -102,7 +103,7 @@ final class RoadTimes {
     }
     if (!closed.isEmpty()) {
       warnings.accept(
-          "%s has -1, so that direction is closed (%s in all). If it is open, give its minutes."
+          "%s is below 0, so that direction is closed (%s in all). If it is open, give its minutes."
               .formatted(closed.get(0), Words.count(closed.size(), "such row")));
     }
     double mean = kmh(totalMetres, totalMinutes);

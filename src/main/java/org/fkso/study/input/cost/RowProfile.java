@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fkso.Option;
+import org.fkso.layer.osm.profile.BarrierTag;
+import org.fkso.layer.osm.profile.MaxspeedTag;
 import org.fkso.layer.osm.profile.OsmTags;
 import org.fkso.layer.osm.profile.Passage;
 import org.fkso.layer.osm.profile.TagFields;
@@ -21,6 +23,7 @@ import org.fkso.study.input.place.Source;
 import org.fkso.text.Cells;
 import org.fkso.text.Words;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Puntal;
 
 /**
  * Decides how each row of a road layer may be travelled. With a mode, the row's fields become
@@ -70,12 +73,7 @@ final class RowProfile {
     } else {
       mode = isPbf || (hasClasses && SpeedRule.isAuto(source, options)) ? TravelMode.CAR : null;
     }
-    speeds =
-        new SpeedRule(
-            source,
-            hasClasses || !SpeedRule.isAuto(source, options) ? mode : null,
-            options,
-            warnings);
+    speeds = new SpeedRule(source, mode, hasClasses, options, warnings);
 
     String named = options.text(Option.ONEWAY);
     onewayIsNamed = !named.isEmpty();
@@ -102,6 +100,9 @@ final class RowProfile {
     int classed = 0;
     int others = 0;
     for (int row = 0; row < source.size(); row += 1 + source.size() / SAMPLED_ROWS) {
+      if (source.feature(row).getDefaultGeometry() instanceof Puntal) {
+        continue;
+      }
       OsmTags tags = new OsmTags(tags(row));
       classed += TagFields.hasKnownClass(tags) ? 1 : 0;
       others += Passage.isWay(tags) && !TagFields.hasKnownClass(tags) ? 1 : 0;
@@ -111,6 +112,16 @@ final class RowProfile {
 
   private Map<String, String> tags(int row) {
     return tagFields.tags(field -> source.feature(row).getAttribute(field));
+  }
+
+  /** Whether the rows go through the profile by their own tags. */
+  boolean isByTags() {
+    return hasClasses && mode != null;
+  }
+
+  /** Whether the row, a point, is a barrier that the traveller cannot pass. */
+  boolean stopsAt(int row) {
+    return mode != null && BarrierTag.stops(new OsmTags(tags(row)), mode);
   }
 
   RowUse of(int row) {
@@ -153,14 +164,17 @@ final class RowProfile {
         tags.put("oneway:foot", stated.tag);
       }
     }
+    if (speeds.inMiles) {
+      MaxspeedTag.markAsMiles(tags);
+    }
     OsmTags own = new OsmTags(tags);
     Passage passage = Passage.of(own, traveller);
     if (passage.isOpen() && speeds.byProfile && speeds.field >= 0) {
       double limit = speeds.ofField(row);
-      tags.put(
-          "maxspeed",
-          Double.isNaN(limit) ? Cells.text(source.value(row, speeds.field)) : Cells.text(limit));
-      passage = Passage.of(own, traveller);
+      if (!Double.isNaN(limit)) {
+        tags.put("maxspeed", Cells.text(limit));
+        passage = Passage.of(own, traveller);
+      }
     }
     if (passage.guessed() && !hasClasses) {
       passage = passage.at(speeds.defaultKmh, true);

@@ -16,9 +16,11 @@ import org.jspecify.annotations.Nullable;
  * the unit that ends its list, or else in the field's.
  *
  * @param kmhPerBareNumber the size of the field's unit
- * @param zeroIsUnknown whether 0 means that no speed is known, as in Geofabrik's files
+ * @param withMode whether 0 means that no speed is known, as in Geofabrik's files, and a zone such
+ *     as {@code RO:urban} has its legal limit
+ * @param advice a sentence to end an error with, or nothing
  */
-record SpeedCells(double kmhPerBareNumber, boolean zeroIsUnknown) {
+record SpeedCells(double kmhPerBareNumber, boolean withMode, String advice) {
   private static final Pattern NUMBER =
       Pattern.compile("((?<![\\p{L}\\d])-)?(\\d+([.,]\\d+)?|(?<!\\p{L})[.,]\\d+)(e[+-]?\\d+)?");
 
@@ -37,19 +39,22 @@ record SpeedCells(double kmhPerBareNumber, boolean zeroIsUnknown) {
     String[] entries = TagFields.unlisted(text).replace('−', '-').split("[;|]", -1);
     boolean unknown = true;
     for (String entry : entries) {
+      if (withMode && !Double.isNaN(MaxspeedTag.ofWord(entry))) {
+        return MaxspeedTag.ofWord(entry);
+      }
       Matcher number = NUMBER.matcher(entry);
       if (number.find()) {
         double value = Double.parseDouble(number.group().replace(',', '.'));
         double ofList = kmhPerUnit(entries[entries.length - 1], kmhPerBareNumber);
         double kmh = value * kmhPerUnit(entry.substring(number.end()), ofList);
-        if (kmh == 0 && zeroIsUnknown) {
+        if (kmh == 0 && withMode) {
           return Double.NaN;
         }
         if (!(kmh >= RoadOptions.MIN_KMH && Double.isFinite(kmh))) {
           throw badInput(
               ("%s has the speed \"%s\". Give a speed above 0, leave the cell empty to use"
-                      + " --default-speed, or delete the road if it is closed.")
-                  .formatted(where.get(), cell));
+                      + " --default-speed, or delete the road if it is closed.%s")
+                  .formatted(where.get(), cell, advice));
         }
         return kmh;
       }
@@ -58,8 +63,8 @@ record SpeedCells(double kmhPerBareNumber, boolean zeroIsUnknown) {
     if (!unknown) {
       throw badInput(
           ("%s has \"%s\", which is no speed. Give a number such as 50 or 30 mph, or leave the"
-                  + " cell empty to use --default-speed.")
-              .formatted(where.get(), cell));
+                  + " cell empty to use --default-speed.%s")
+              .formatted(where.get(), cell, advice));
     }
     return Double.NaN;
   }

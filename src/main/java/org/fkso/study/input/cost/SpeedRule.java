@@ -3,6 +3,7 @@ package org.fkso.study.input.cost;
 import static org.fkso.FksoException.badInput;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.fkso.Option;
 import org.fkso.layer.osm.profile.MaxspeedTag;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class SpeedRule {
   private static final String AUTO = "auto";
   private static final String LIMIT = "maxspeed";
+  private static final String BY_CLASS =
+      "With --mode car --speed auto, such a road gets the usual speed of its class.";
 
   /** The speed of every road; NaN when there is none such. */
   final double constantKmh;
@@ -30,12 +33,19 @@ final class SpeedRule {
   /** Whether the speeds are the profile's, for which the field holds only the limit. */
   final boolean byProfile;
 
+  /** Whether the planner says that bare numbers are miles per hour. */
+  final boolean inMiles;
+
   private final Source source;
   private final SpeedCells cells;
 
-  /** Takes the mode, if the roads are read with one. */
+  /** Takes the mode, if the roads are read with one, and whether they have the classes for one. */
   SpeedRule(
-      Source source, @Nullable TravelMode mode, OptionValues options, Consumer<String> warnings) {
+      Source source,
+      @Nullable TravelMode mode,
+      boolean hasClasses,
+      OptionValues options,
+      Consumer<String> warnings) {
     this.source = source;
     double unit = options.is(Option.SPEED_UNIT, "mph") ? MaxspeedTag.KM_PER_MILE : 1;
     boolean isBare = !Double.isNaN(Cells.number(options.typed(Option.SPEED)));
@@ -51,7 +61,7 @@ final class SpeedRule {
 
     String name = Double.isNaN(constantKmh) ? options.text(Option.SPEED) : "";
     boolean auto = isAuto(source, options);
-    if (auto && mode == null) {
+    if (auto && !hasClasses) {
       throw badInput(
           ("--speed auto goes by OpenStreetMap's classes, and %s has none. Give a speed in km/h, or"
                   + " a field of the roads.")
@@ -60,7 +70,7 @@ final class SpeedRule {
     byProfile = mode != null && (name.isEmpty() || auto || name.equalsIgnoreCase(LIMIT));
     if (byProfile) {
       // The profile passes over a limit that it cannot read, unless the planner named its field.
-      field = name.isEmpty() || (auto && unit == 1) ? -1 : source.find(LIMIT);
+      field = name.isEmpty() || auto ? -1 : source.find(LIMIT);
     } else {
       field = name.isEmpty() ? -1 : source.field("--speed", name);
     }
@@ -71,7 +81,12 @@ final class SpeedRule {
                   + " to confirm that, or --speed-unit kmh if it is not.")
               .formatted(Words.quote(source.fieldName(field)), source.name()));
     }
-    cells = new SpeedCells(unit, mode != null);
+    inMiles = options.is(Option.SPEED_UNIT, "mph");
+    Optional<String> timeHint =
+        field < 0 || byProfile ? Optional.empty() : TimeFieldHint.of(source, field);
+    timeHint.ifPresent(warnings);
+    String advice = timeHint.orElse(hasClasses && name.equalsIgnoreCase(LIMIT) ? BY_CLASS : "");
+    cells = new SpeedCells(unit, mode != null, advice.isEmpty() ? "" : " " + advice);
   }
 
   /** Whether the planner asks for speeds by class, and does not name a field called auto. */

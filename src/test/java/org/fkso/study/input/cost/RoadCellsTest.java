@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RoadCellsTest {
-  private static final SpeedCells KMH = new SpeedCells(1, false);
+  private static final SpeedCells KMH = new SpeedCells(1, false, "");
 
   private static Stream<Traffic> traffic(String own, Object... cells) {
     return Stream.of(cells).map(cell -> new OnewayCodes(own).meaning(cell).orElseThrow());
@@ -78,7 +78,7 @@ class RoadCellsTest {
 
   @Test
   void theFieldsUnitHoldsOnlyForBareNumbers() {
-    SpeedCells mph = new SpeedCells(1.609344, false);
+    SpeedCells mph = new SpeedCells(1.609344, false, "");
     assertThat(mph.kmh(25, () -> "")).isCloseTo(40.2336, within(1e-9));
     assertThat(mph.kmh("25 mph", () -> "")).isCloseTo(40.2336, within(1e-9));
     assertThat(mph.kmh("50;30 km/h", () -> "")).isEqualTo(50);
@@ -89,7 +89,7 @@ class RoadCellsTest {
   void someCellsSayThatNoSpeedIsKnown() {
     assertThat(Stream.of("", null, "none", "PT:urban", Double.NaN))
         .allMatch(cell -> Double.isNaN(KMH.kmh(cell, () -> "")));
-    assertThat(new SpeedCells(1, true).kmh(0, () -> "")).isNaN();
+    assertThat(new SpeedCells(1, true, "").kmh(0, () -> "")).isNaN();
   }
 
   @ParameterizedTest
