@@ -34,14 +34,15 @@ public final class LoadTree implements ProofTree {
   /** With more multipliers than this waiting, branches are finished depth first. */
   private static final long MOST_STORED = 20_000_000;
 
-  private static final class Branch {
-    final @Nullable Branch parent;
+  private static final class LoadBranch {
+    final @Nullable LoadBranch parent;
     final int[] literals;
     final long bound;
     final long number;
     double[] start;
 
-    Branch(@Nullable Branch parent, int[] literals, long bound, long number, double[] start) {
+    LoadBranch(
+        @Nullable LoadBranch parent, int[] literals, long bound, long number, double[] start) {
       this.parent = parent;
       this.literals = literals;
       this.bound = bound;
@@ -55,11 +56,11 @@ public final class LoadTree implements ProofTree {
   private final DualAscent ascent;
   private final Decisions decisions;
   private final BranchChoice choice;
-  private final Queue<Branch> waiting =
+  private final Queue<LoadBranch> waiting =
       new PriorityQueue<>(
-          Comparator.<Branch>comparingLong(branch -> branch.bound)
+          Comparator.<LoadBranch>comparingLong(branch -> branch.bound)
               .thenComparingLong(branch -> -branch.number));
-  private final Deque<Branch> diving = new ArrayDeque<>();
+  private final Deque<LoadBranch> diving = new ArrayDeque<>();
   private double[] rootMultipliers;
   private double[] shares = new double[0];
   private boolean rootBegun;
@@ -122,7 +123,7 @@ public final class LoadTree implements ProofTree {
   public double bound() {
     long least = Math.min(undecided, isAtRoot() ? ascent.bound : Long.MAX_VALUE);
     least = waiting.isEmpty() ? least : Math.min(least, waiting.element().bound);
-    for (Branch branch : diving) {
+    for (LoadBranch branch : diving) {
       least = Math.min(least, branch.bound);
     }
     return least == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : dual.units.atLeast(least);
@@ -180,7 +181,7 @@ public final class LoadTree implements ProofTree {
       ascent.calm();
       idleRounds = closedShare(before, level) < 0.01 ? idleRounds + 1 : 0;
       if (!isAtRoot()) {
-        diving.push(new Branch(null, new int[0], ascent.bound, 0, rootMultipliers));
+        diving.push(new LoadBranch(null, new int[0], ascent.bound, 0, rootMultipliers));
       }
     }
   }
@@ -192,7 +193,7 @@ public final class LoadTree implements ProofTree {
     return (double) (ascent.bound - before) / Math.max(1, Math.min(way, most));
   }
 
-  private void explore(Branch branch, Standing<Allocation> standing, Effort effort) {
+  private void explore(LoadBranch branch, Standing<Allocation> standing, Effort effort) {
     double[] start = branch.start;
     branch.start = new double[0];
     effort.spend(200);
@@ -200,7 +201,7 @@ public final class LoadTree implements ProofTree {
       return;
     }
     decisions.reset();
-    for (Branch above = branch; above != null; above = above.parent) {
+    for (LoadBranch above = branch; above != null; above = above.parent) {
       Arrays.stream(above.literals).forEach(decisions::decide);
     }
     effort.spend(12L * decisions.state.length);
@@ -228,7 +229,7 @@ public final class LoadTree implements ProofTree {
     effort.spend(12L * decisions.state.length);
     if (decisions.propagate()) {
       offerRounded(standing, effort);
-      split(new Branch(branch, fixed, bound, 0, branch.start));
+      split(new LoadBranch(branch, fixed, bound, 0, branch.start));
     }
   }
 
@@ -247,7 +248,7 @@ public final class LoadTree implements ProofTree {
     return fixed.build().toArray();
   }
 
-  private void split(Branch parent) {
+  private void split(LoadBranch parent) {
     int literal = choice.next();
     if (literal == BranchChoice.NONE) {
       if (IntStream.range(0, graph.mainCount).anyMatch(this::needsUnlistedSite)) {
@@ -256,8 +257,8 @@ public final class LoadTree implements ProofTree {
       return;
     }
     double[] start = ascent.best.clone();
-    Branch other = new Branch(parent, new int[] {~literal}, parent.bound, ++count, start);
-    Branch likely = new Branch(parent, new int[] {literal}, parent.bound, ++count, start);
+    LoadBranch other = new LoadBranch(parent, new int[] {~literal}, parent.bound, ++count, start);
+    LoadBranch likely = new LoadBranch(parent, new int[] {literal}, parent.bound, ++count, start);
     if (isYesOrNo() || (long) waiting.size() * start.length > MOST_STORED) {
       diving.push(other);
     } else {
