@@ -30,8 +30,12 @@ public interface Canvas {
     text(text, x, y, type, TextAnchor.START);
   }
 
-  /** Writes from x, with a white rim that keeps the text legible on a map. */
-  void label(String text, double x, double y, Lettering type);
+  /** Writes with a white rim that keeps the text legible on a map. */
+  void label(String text, double x, double y, Lettering type, TextAnchor anchor);
+
+  default void label(String text, double x, double y, Lettering type) {
+    label(text, x, y, type, TextAnchor.START);
+  }
 
   double width(String text, Lettering type);
 

@@ -125,8 +125,8 @@ public final class PdfCanvas implements Canvas, Closeable {
   }
 
   @Override
-  public void label(String text, double x, double y, Lettering type) {
-    double left = x;
+  public void label(String text, double x, double y, Lettering type, TextAnchor anchor) {
+    double left = anchor.left(x, width(text, type));
     for (TextRun run : typesetter.runs(text, type)) {
       double at = left;
       TextLayout outlines = run.outlines();
@@ -139,7 +139,7 @@ public final class PdfCanvas implements Canvas, Closeable {
       }
       left += run.width();
     }
-    text(text, x, y, type);
+    text(text, x, y, type, anchor);
   }
 
   /** What is drawn counts as this text to a reader that searches or copies. */

@@ -75,8 +75,8 @@ public final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void label(String text, double x, double y, Lettering type) {
-    Shape outline = outline(text, x, y, type);
+  public void label(String text, double x, double y, Lettering type, TextAnchor anchor) {
+    Shape outline = outline(text, anchor.left(x, width(text, type)), y, type);
     stroke(outline, Palette.PAPER, type.rim());
     fill(outline, type.colour());
   }

@@ -70,15 +70,18 @@ public final class SvgCanvas implements Canvas {
 
   @Override
   public void text(String text, double x, double y, Lettering type, TextAnchor anchor) {
-    String align = " text-anchor=\"" + anchor.name().toLowerCase(Locale.ROOT) + "\"";
-    textElement(text, x, y, type, align);
+    textElement(text, x, y, type, align(anchor));
+  }
+
+  private static String align(TextAnchor anchor) {
+    return " text-anchor=\"" + anchor.name().toLowerCase(Locale.ROOT) + "\"";
   }
 
   @Override
-  public void label(String text, double x, double y, Lettering type) {
+  public void label(String text, double x, double y, Lettering type, TextAnchor anchor) {
     String rim = " stroke=\"#ffffff\" stroke-width=\"" + number(type.rim()) + "\"";
-    textElement(text, x, y, type, rim);
-    textElement(text, x, y, type, "");
+    textElement(text, x, y, type, align(anchor) + rim);
+    text(text, x, y, type, anchor);
   }
 
   @Override

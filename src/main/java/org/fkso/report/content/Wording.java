@@ -5,6 +5,7 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fkso.Command;
 import org.fkso.report.content.ReportBlock.LabelledText;
 import org.fkso.report.scene.Scene;
 import org.fkso.report.scene.ShownClient;
@@ -89,7 +90,9 @@ public final class Wording {
     SiteChoice choice = plan.choice();
     int open = choice.opened().size();
     String added =
-        choice.added().size() == open ? "" : ", " + Words.number(choice.added().size()) + " new";
+        choice.added().size() == open || plan.run().asked() == Command.EVALUATE
+            ? ""
+            : ", " + Words.number(choice.added().size()) + " new";
     figures.add(
         new LabelledText(
             "open " + (open == 1 ? nouns.site() : nouns.sites()) + added, Words.number(open)));

@@ -18,6 +18,7 @@ final class LegendPainter {
   private static final double ROW = 12;
   private static final double BETWEEN_GROUPS = 7;
   private static final double INDENT = 17;
+  private static final Lettering LABEL = Lettering.plain(7.5);
   private static final Lettering COUNT = Lettering.muted(7.5);
 
   private final List<LegendGroup> groups;
@@ -73,17 +74,29 @@ final class LegendPainter {
         fitted(canvas, group.heading(), row.x, row, row.width, Lettering.strong(8));
         row.y += row.height;
       }
+      // Counts stand near their labels, or they would seem to belong to the next column.
+      double counts = row.x + Math.min(row.width, width(canvas, group));
       for (LegendEntry entry : group.entries()) {
         entry.mark().draw(canvas, 0.9 * squeeze, row.x + 6, row.getCenterY());
         double room = row.width - INDENT - canvas.width(entry.count(), COUNT) - 3;
-        fitted(canvas, entry.label(), row.x + INDENT, row, room, Lettering.plain(7.5));
+        fitted(canvas, entry.label(), row.x + INDENT, row, room, LABEL);
         if (!entry.count().isEmpty()) {
-          canvas.text(entry.count(), row.getMaxX(), baseline(row), COUNT, TextAnchor.END);
+          canvas.text(entry.count(), counts, baseline(row), COUNT, TextAnchor.END);
         }
         row.y += row.height;
       }
       used += height(group);
     }
+  }
+
+  private static double width(Canvas canvas, LegendGroup group) {
+    return INDENT
+        + GAP
+        + group.entries().stream()
+            .mapToDouble(
+                entry -> canvas.width(entry.label(), LABEL) + canvas.width(entry.count(), COUNT))
+            .max()
+            .orElse(0);
   }
 
   /** A long text gets smaller, and is cut short only when that is not enough. */

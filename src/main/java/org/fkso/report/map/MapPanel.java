@@ -2,15 +2,16 @@ package org.fkso.report.map;
 
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fkso.report.canvas.Canvas;
 import org.fkso.report.canvas.Mark;
 import org.fkso.report.canvas.Palette;
+import org.fkso.report.map.MapExtent.FrameExtent;
 import org.fkso.report.scene.ClientTheme;
 import org.fkso.report.scene.ClientTheme.ClientClass;
 import org.fkso.report.scene.MapPoint;
@@ -20,6 +21,8 @@ import org.fkso.report.scene.Shading.Shade;
 import org.fkso.report.scene.ShownClient;
 import org.fkso.report.scene.ShownSite;
 import org.fkso.study.result.Choice;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.index.kdtree.KdTree;
 
 /**
  * Draws the layers of a map into one frame: the main one or an inset. Symbols shrink as they get
@@ -30,6 +33,12 @@ final class MapPanel {
   /** The area, in square points, for which the sizes of symbols were chosen. */
   private static final double USUAL_FRAME = 250_000;
 
+  /** An inset's area against that. */
+  private static final double INSET_SHARE = 0.02;
+
+  /** Below this size, the shapes of a crowd would run together. */
+  private static final double THINNED_BELOW = 0.75;
+
   /** Two symbols closer than this, in points, look like one. */
   private static final double FINEST_CELL = 0.45;
 
@@ -37,28 +46,32 @@ final class MapPanel {
   private final MapSubject subject;
   private final Scene scene;
   private final Viewport view;
+  private final FrameExtent ground;
+  private final boolean inset;
 
   /** How crowded the frame is: its clients, scaled to a frame of the usual size. */
   private final double crowd;
 
-  /**
-   * @param places those that the frame is there for
-   * @param share the frame's area against a main frame's
-   */
-  MapPanel(Canvas canvas, MapSubject subject, Viewport view, List<MapPoint> places, double share) {
+  MapPanel(Canvas canvas, MapSubject subject, Viewport view, FrameExtent ground, boolean inset) {
     this.canvas = canvas;
     this.subject = subject;
     this.view = view;
+    this.ground = ground;
+    this.inset = inset;
     scene = subject.scene();
-    double room = share < 1 ? share : Math.min(1, view.groundArea() / USUAL_FRAME);
-    crowd = places.stream().filter(ShownClient.class::isInstance).count() / Math.max(0.02, room);
+    double room = inset ? 0 : Math.min(1, view.groundArea() / USUAL_FRAME);
+    crowd =
+        ground.places().stream().filter(ShownClient.class::isInstance).count()
+            / Math.max(INSET_SHARE, room);
   }
 
   void draw() {
     canvas.clipped(
         view.frame(),
         () -> {
-          graticule();
+          Optional<Graticule> graticule =
+              view.hasGraticule() ? Optional.of(new Graticule(view)) : Optional.empty();
+          graticule.ifPresent(lines -> lines.drawLines(canvas));
           subject
               .shading()
               .shades()
@@ -84,7 +97,13 @@ final class MapPanel {
           stamp(subject.ringed().stream(), ClientTheme.NEEDS_BACKUP, 1);
           var sites = new SiteSymbols(scene.sites(), view);
           sites.draw(canvas);
-          new SiteLabels(canvas, subject, view, sites).draw();
+          graticule.filter(lines -> !inset).ifPresent(lines -> lines.drawNames(canvas));
+          var furniture = new MapFurniture(canvas, view, ground);
+          new SiteLabels(canvas, subject, view, sites)
+              .draw(
+                  List.of(
+                      furniture.scaleBar(scene.unit()),
+                      inset ? furniture.position() : furniture.northArrow()));
         });
     canvas.stroke(view.frame(), Palette.FRAME, 0.6);
   }
@@ -92,23 +111,6 @@ final class MapPanel {
   /** 1 up to a count of {@code from}, and then falling by this power, but not below the least. */
   static double shrink(double count, double from, double power, double least) {
     return Math.max(least, Math.min(1, Math.pow(from / Math.max(1, count), power)));
-  }
-
-  private void graticule() {
-    if (!view.hasGraticule()) {
-      return;
-    }
-    double degrees =
-        Math.toDegrees(view.frame().getWidth() / view.scale() / Projection.EARTH_RADIUS);
-    int step = degrees > 120 ? 30 : degrees > 30 ? 10 : degrees > 10 ? 5 : 2;
-    var lines = new ArrayList<double[]>();
-    for (int lon = -180; lon <= 180; lon += step) {
-      lines.add(new double[] {lon, -90, lon, 90});
-    }
-    for (int lat = -90; lat <= 90; lat += step) {
-      lines.add(new double[] {-180, lat, 0, lat, 180, lat});
-    }
-    canvas.stroke(view.lines(lines), Palette.GRID, 0.4);
   }
 
   private void roads() {
@@ -148,14 +150,38 @@ final class MapPanel {
     for (int i = 0; i < classes.size(); i++) {
       few += classes.get(i).plain() ? 0 : theme.members(i).count();
     }
-    double others = Math.max(dots, shrink(crowd * few / scene.clients().size(), 60, 0.3, 0.18));
+    double others = Math.max(dots, shrink(crowd * few / scene.clients().size(), 60, 0.2, 0.25));
     for (int i = 0; i < classes.size(); i++) {
       ClientClass kind = classes.get(i);
-      stamp(
-          theme.members(i).mapToObj(scene.clients()::get),
-          kind.mark(),
-          kind.plain() ? dots : Math.min(1, others));
+      Stream<ShownClient> members = theme.members(i).mapToObj(scene.clients()::get);
+      if (kind.plain()) {
+        stamp(members, kind.mark(), dots);
+      } else {
+        standOut(members, kind.mark(), Math.min(1, others));
+      }
     }
+  }
+
+  /**
+   * Small shapes are kept apart, each on white. Piled up, they would pass for dark dots in grey
+   * print.
+   */
+  private void standOut(Stream<ShownClient> clients, Mark mark, double size) {
+    if (size >= THINNED_BELOW) {
+      stamp(clients, mark, size);
+      return;
+    }
+    double apart = 2.3 * mark.half(size);
+    var drawn = new KdTree(apart);
+    double[] xy =
+        clients
+            .filter(view::shows)
+            .map(client -> view.onSheet(client.x(), client.y()))
+            .filter(at -> !drawn.insert(new Coordinate(at.x, at.y)).isRepeated())
+            .flatMapToDouble(at -> DoubleStream.of(at.x, at.y))
+            .toArray();
+    canvas.dots(xy, apart / 2, Palette.PAPER);
+    mark.draw(canvas, size, xy);
   }
 
   private void stamp(Stream<? extends MapPoint> places, Mark mark, double size) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.fkso.report.canvas.Canvas;
 import org.fkso.report.canvas.Lettering;
 import org.fkso.report.canvas.Palette;
+import org.fkso.report.canvas.TextAnchor;
 import org.fkso.report.map.SiteSymbols.PlacedSite;
 import org.fkso.report.scene.MapPoint;
 import org.fkso.report.scene.MapSubject;
@@ -37,7 +38,8 @@ final class SiteLabels {
     this.symbols = symbols;
   }
 
-  void draw() {
+  /** Keeps out of the boxes in which something else stands. */
+  void draw(List<Rectangle2D> occupied) {
     long changed = symbols.count(Choice.NEW) + symbols.count(Choice.CLOSED);
     long all = changed + symbols.count(Choice.EXISTING);
     if (changed > MOST_LABELS) {
@@ -49,6 +51,7 @@ final class SiteLabels {
             .sorted(Comparator.comparing(one -> one.site().choice() == Choice.EXISTING))
             .toList();
     var taken = new ArrayList<>(symbols.placed().stream().map(one -> square(one, 0)).toList());
+    taken.addAll(occupied);
     List<Point2D.Double> clients = clientsToSpare();
     double size = (all <= MOST_LABELS ? all : changed) > 15 ? 5.5 : 7;
     for (PlacedSite one : named) {
@@ -107,13 +110,18 @@ final class SiteLabels {
     return spots;
   }
 
-  /** The lines lean towards their site. */
+  /**
+   * The lines are set from the side of their site, so a wider font than ours grows away from it.
+   */
   private void write(List<String> lines, Lettering type, Rectangle2D box, Point2D.Double site) {
-    double lean = Math.max(0, Math.min(1, (site.x - box.getX()) / box.getWidth()));
+    double lean =
+        Math.max(0, Math.min(1, Math.rint(2 * (site.x - box.getX()) / box.getWidth()) / 2));
+    TextAnchor anchor =
+        lean == 0 ? TextAnchor.START : lean == 1 ? TextAnchor.END : TextAnchor.MIDDLE;
     double y = box.getY() - 1.5;
     for (String line : lines) {
       y += type.size() + 1;
-      canvas.label(line, box.getX() + lean * (box.getWidth() - canvas.width(line, type)), y, type);
+      canvas.label(line, box.getX() + lean * box.getWidth(), y, type, anchor);
     }
   }
 

@@ -17,7 +17,7 @@ import org.fkso.report.scene.Scene;
 public final class StillMap implements Drawing {
   private static final double GUTTER = 12;
   private static final double INSET_GAP = 5;
-  private static final double INSET_SHARE = 0.02;
+
   private static final Lettering NOTE = Lettering.muted(7);
   private static final double NOTE_HEIGHT = 22;
 
@@ -70,9 +70,7 @@ public final class StillMap implements Drawing {
     var views = new ArrayList<Viewport>();
     var main = new Viewport(extent.main(), frame, extent.span() / 2);
     views.add(main);
-    new MapPanel(canvas, subject, main, extent.main().places(), 1).draw();
-    MapFurniture.scaleBar(canvas, main, subject.scene().unit());
-    MapFurniture.northArrow(canvas, main);
+    new MapPanel(canvas, subject, main, extent.main(), false).draw();
     List<FrameExtent> insets = extent.insets();
     for (int i = 0; i < insets.size(); i++) {
       double pitch = Math.min(2.2 * insetRow, (width + INSET_GAP) / insets.size());
@@ -100,9 +98,7 @@ public final class StillMap implements Drawing {
 
   private Viewport inset(Canvas canvas, FrameExtent ground, Rectangle2D place) {
     var view = new Viewport(ground, place, extent.span() / 40);
-    new MapPanel(canvas, subject, view, ground.places(), INSET_SHARE).draw();
-    MapFurniture.position(canvas, view, ground);
-    MapFurniture.scaleBar(canvas, view, subject.scene().unit());
+    new MapPanel(canvas, subject, view, ground, true).draw();
     return view;
   }
 

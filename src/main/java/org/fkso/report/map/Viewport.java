@@ -47,6 +47,11 @@ final class Viewport {
     return extent.getArea() * scale * scale;
   }
 
+  /** The longer side of the ground that the places spread over. */
+  double groundSpan() {
+    return extent.maxExtent();
+  }
+
   Projection projection() {
     return projection;
   }
