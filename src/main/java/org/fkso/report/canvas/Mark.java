@@ -29,11 +29,13 @@ public record Mark(MarkForm form, int fill, int outline, double size) {
     PLUS,
     /** Stands for a line in a legend. */
     DASH,
+    /** Stands for a broken line. */
+    DASHES,
     /** Points along a line. */
     ARROW;
 
     public boolean isFilled() {
-      return this != RING && this != CROSS && this != PLUS && this != DASH;
+      return this != RING && this != CROSS && this != PLUS && this != DASH && this != DASHES;
     }
   }
 
@@ -51,6 +53,11 @@ public record Mark(MarkForm form, int fill, int outline, double size) {
     return new Mark(MarkForm.DASH, colour, colour, 5);
   }
 
+  /** Stands for a broken line in a legend. */
+  public static Mark brokenLine(int colour) {
+    return new Mark(MarkForm.DASHES, colour, colour, 5);
+  }
+
   public Mark scaled(double factor) {
     return new Mark(form, fill, outline, Math.round(10 * size * factor) / 10.0);
   }
@@ -63,6 +70,7 @@ public record Mark(MarkForm form, int fill, int outline, double size) {
     return switch (form) {
       case CROSS, PLUS, CIRCLE -> Math.min(0.5, size / 4);
       case RING, DASH -> 0.25;
+      case DASHES -> 0.5;
       default -> outline == Palette.FRAME ? 0.15 : size / 10;
     };
   }
@@ -111,6 +119,11 @@ public record Mark(MarkForm form, int fill, int outline, double size) {
       case CROSS -> strokes(x, y, half, half);
       case PLUS -> strokes(x, y, half, 0);
       case DASH -> new Line2D.Double(x - half, y, x + half, y);
+      case DASHES -> {
+        var both = new Path2D.Double(new Line2D.Double(x - half, y, x - half / 3, y));
+        both.append(new Line2D.Double(x + half / 3, y, x + half, y), false);
+        yield both;
+      }
     };
   }
 

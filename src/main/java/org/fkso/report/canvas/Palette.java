@@ -17,6 +17,7 @@ public final class Palette {
   public static final int ROAD = 0xa39f97;
   public static final int LINK = 0x6b7785;
   public static final int BORDER = 0x6a4a8c;
+  public static final int BARRIER = 0xc2185b;
 
   public static final int NEW_SITE = 0x3ddc97;
   public static final int NO_SITE = 0xb5121b;

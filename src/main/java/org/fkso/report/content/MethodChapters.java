@@ -9,6 +9,7 @@ import org.fkso.report.content.ReportBlock.Prose;
 import org.fkso.report.scene.Scene;
 import org.fkso.study.result.PlanFigures;
 import org.fkso.text.Nouns;
+import org.fkso.text.Quantity;
 import org.fkso.text.Release;
 import org.fkso.text.Words;
 
@@ -32,15 +33,15 @@ final class MethodChapters {
 
   Chapter proof() {
     var assumed = new ArrayList<LabelledText>();
+    assumed.add(new LabelledText("Candidates", candidates()));
+    assumed.add(new LabelledText("Trips", trips() + delay()));
     assumed.add(
         new LabelledText(
-            "Candidates",
-            "Only the %s of the input were considered."
-                .formatted(nouns.sites(plan.choice().candidates()))));
-    assumed.add(new LabelledText("Trips", trips()));
-    assumed.add(
-        new LabelledText(
-            "Served", wording.reach() + " It is served when its reach is within the radius."));
+            "Served",
+            wording.reach()
+                + (scene.radiusMatters()
+                    ? " It is served when its reach is within the radius."
+                    : " It is served at any reach.")));
     assumed.add(
         new LabelledText(
             "Weight",
@@ -56,8 +57,12 @@ final class MethodChapters {
         new LabelledText(
             "Capacity",
             plan.hasCapacities()
-                ? "No %s takes more than its capacity, and no load is split."
-                    .formatted(nouns.site())
+                ? "No %s takes more than its capacity, and no load is split.%s"
+                    .formatted(
+                        nouns.site(),
+                        plan.run().inputs().containsKey("standards")
+                            ? " Standards ignore capacities."
+                            : "")
                 : "An open %s is never busy or full.".formatted(nouns.site())));
     assumed.add(new LabelledText("Outages", "One %s fails at a time.".formatted(nouns.site())));
     assumed.add(
@@ -70,14 +75,44 @@ final class MethodChapters {
         List.of(new Prose(wording.proof(), false), new LabelledTexts(assumed)));
   }
 
+  private String candidates() {
+    String places = Words.count(plan.choice().candidates(), "place");
+    return plan.run().options().isSet(Option.SITE_GRID)
+        ? "Only %s were considered. Those on the grid were not checked for whether a %s could stand there."
+            .formatted(places, nouns.site())
+        : "Only the %s of the input could have an open %s.".formatted(places, nouns.site());
+  }
+
+  private String delay() {
+    return plan.run()
+        .options()
+        .get(Option.SITE_DELAY)
+        .map(
+            delay ->
+                " Each includes a delay at the %s: %s."
+                    .formatted(
+                        nouns.site(),
+                        Quantity.parse(delay)
+                            .map(
+                                same ->
+                                    Words.distance(
+                                        same.in(plan.unit(), Option.SITE_DELAY.cliName()),
+                                        plan.unit()))
+                            .orElse("its value of " + Words.quote(delay))))
+        .orElse("");
+  }
+
   private String trips() {
     if (plan.run().inputs().containsKey("matrix")) {
       return "Each trip costs what the matrix says.";
     }
     if (plan.run().inputs().containsKey("roads")) {
-      return ("Trips take the best way along the roads. "
-              + plan.roads().map(roads -> roads.line()).orElse(""))
-          .strip();
+      return "Trips take the %s way along the roads, %s the %s.%s"
+          .formatted(
+              plan.unit().equals("min") ? "quickest" : "shortest",
+              plan.run().options().is(Option.DIRECTION, "to-site") ? "to" : "from",
+              nouns.site(),
+              plan.roads().map(roads -> " " + roads.line()).orElse(""));
     }
     return "Trips are straight lines, and follow no road.";
   }
@@ -89,7 +124,9 @@ final class MethodChapters {
         .forEach(
             (option, name) ->
                 entries.add(
-                    new LabelledText(Scene.capital(option), withoutFolder(name) + size(option))));
+                    new LabelledText(
+                        Scene.capital(option.replace('-', ' ')),
+                        withoutFolder(name) + size(option))));
     var command = new StringBuilder(plan.run().command().cliName());
     plan.run()
         .options()
@@ -100,7 +137,10 @@ final class MethodChapters {
                 command
                     .append(" --")
                     .append(option)
-                    .append(value.equals("true") ? "" : " " + value);
+                    .append(
+                        value.equals("true")
+                            ? ""
+                            : value.contains(" ") ? " \"" + value + '"' : " " + value);
               }
             });
     entries.add(new LabelledText("Question", command.toString()));

@@ -8,13 +8,18 @@ import org.fkso.Option;
 import org.fkso.report.chart.ServiceCurve;
 import org.fkso.report.content.ReportBlock.Illustration;
 import org.fkso.report.content.ReportBlock.Prose;
+import org.fkso.report.content.ReportBlock.ReportTable;
 import org.fkso.report.map.MapExtent;
 import org.fkso.report.map.StillMap;
 import org.fkso.report.scene.Backdrop;
+import org.fkso.report.scene.MapPoint;
 import org.fkso.report.scene.MapSubject;
 import org.fkso.report.scene.Scene;
+import org.fkso.report.scene.ShownSite;
+import org.fkso.study.result.Choice;
 import org.fkso.study.result.PlanFigures;
 import org.fkso.text.Nouns;
+import org.fkso.text.Words;
 
 /**
  * A plan's report: the words at the top, the map, and the chapters that apply to this plan. Where
@@ -54,6 +59,7 @@ public final class ReportContent {
     return Stream.of(
             new Chapter("targets", "Targets", targets()),
             new Chapter("before", "Today and the proposal", comparison()),
+            new Chapter("change", "Who gains and who loses", change()),
             new Chapter("curve", "Service against " + scene.measure(), curve()),
             new Chapter("bands", "Bands", bands()),
             new Chapter("districts", "Districts", districts()),
@@ -88,12 +94,17 @@ public final class ReportContent {
                               nouns.clients(),
                               capacities),
                       true));
-              if (scene.clients().stream().anyMatch(client -> client.located())) {
-                map("Map of who gains and who loses", MapSubject.change(scene))
-                    .ifPresent(blocks::add);
-              }
             });
     return blocks;
+  }
+
+  private List<ReportBlock> change() {
+    if (plan.differentBefore().isEmpty() || scene.clients().stream().noneMatch(MapPoint::located)) {
+      return List.of();
+    }
+    return map("Map of who gains and who loses", MapSubject.change(scene))
+        .map(List::<ReportBlock>of)
+        .orElse(List.of());
   }
 
   private List<ReportBlock> curve() {
@@ -146,6 +157,24 @@ public final class ReportContent {
                 nouns.clients(),
                 nouns.site(),
                 plan.hasCapacities() ? ", and ignore capacities" : "");
-    return List.of(new Prose(how + " " + wording.outage(), false), tables.sites());
+    if (!scene.radiusMatters()) {
+      how +=
+          " A backup must be within the plan's largest reach, %s."
+              .formatted(Words.distanceUp(plan.radius(), plan.unit()));
+    }
+    ReportTable table = tables.sites();
+    var blocks =
+        new ArrayList<ReportBlock>(List.of(new Prose(how + " " + wording.outage(), false), table));
+    List<String> closed =
+        scene.sites().stream()
+            .filter(site -> site.choice() == Choice.CLOSED)
+            .map(ShownSite::nameAndId)
+            .toList();
+    // They come last in a long table, where paper would never show them.
+    if (table.rows() > ReportTable.MOST_PRINTED && !closed.isEmpty()) {
+      blocks.add(
+          new Prose("Closed: %s.".formatted(Words.list(closed, ReportTable.MOST_PRINTED)), true));
+    }
+    return blocks;
   }
 }

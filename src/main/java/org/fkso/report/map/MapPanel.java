@@ -18,6 +18,7 @@ import org.fkso.report.scene.MapPoint;
 import org.fkso.report.scene.MapSubject;
 import org.fkso.report.scene.Scene;
 import org.fkso.report.scene.Shading.Shade;
+import org.fkso.report.scene.ShownBarriers;
 import org.fkso.report.scene.ShownClient;
 import org.fkso.report.scene.ShownSite;
 import org.fkso.study.result.Choice;
@@ -80,6 +81,7 @@ final class MapPanel {
           if (subject.borders()) {
             borders();
           }
+          barriers();
           List<ShownSite> candidates =
               scene.sites().stream()
                   .filter(s -> s.choice() == Choice.NOT_CHOSEN && subject.shows(s))
@@ -141,6 +143,17 @@ final class MapPanel {
     double width = 0.7 * shrink(districts.size(), 15, 0.3, 0.3);
     districts.forEach(
         district -> canvas.stroke(view.lines(district.rings()), Palette.BORDER, width));
+  }
+
+  private void barriers() {
+    ShownBarriers barriers = scene.backdrop().barriers();
+    if (!barriers.lines().isEmpty()) {
+      canvas.stroke(view.lines(barriers.lines()), Palette.BARRIER, 1.1, 3);
+    }
+    stamp(
+        barriers.points().stream(),
+        ShownBarriers.POINT,
+        shrink(barriers.points().size(), 15, 0.3, 0.3));
   }
 
   private void clients(ClientTheme theme) {

@@ -33,6 +33,7 @@ public record Backdrop(
     List<BandWeight> bandWeights,
     Shading districts,
     List<double[]> roads,
+    ShownBarriers barriers,
     String credit) {
 
   /** The weight within a cost of an open site. */
@@ -64,6 +65,7 @@ public record Backdrop(
             .toList(),
         districts(rows(plan.area("districts"), system)),
         lines,
+        ShownBarriers.read(plan, system),
         fromOpenStreetMap ? "Roads © OpenStreetMap contributors." : "");
   }
 

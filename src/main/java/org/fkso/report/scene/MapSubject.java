@@ -71,6 +71,7 @@ public record MapSubject(
     if (borders) {
       others.add(new LegendEntry(Mark.dash(Palette.BORDER), "Border of a district", ""));
     }
+    others.addAll(scene.backdrop().barriers().legend());
     if (!scene.backdrop().roads().isEmpty()) {
       others.add(new LegendEntry(Mark.dash(Palette.ROAD), "Road", ""));
     }

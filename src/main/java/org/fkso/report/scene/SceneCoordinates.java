@@ -33,7 +33,11 @@ final class SceneCoordinates {
 
   /** The layer's horizontal system, or null when it has none that is tied to the earth. */
   static @Nullable CoordinateReferenceSystem system(SimpleFeatureCollection layer) {
-    CoordinateReferenceSystem crs = layer.getSchema().getCoordinateReferenceSystem();
+    return onEarth(layer.getSchema().getCoordinateReferenceSystem());
+  }
+
+  private static @Nullable CoordinateReferenceSystem onEarth(
+      @Nullable CoordinateReferenceSystem crs) {
     CoordinateReferenceSystem flat = crs == null ? null : CRS.getHorizontalCRS(crs);
     return flat instanceof GeographicCRS || flat instanceof ProjectedCRS ? flat : null;
   }
@@ -41,10 +45,15 @@ final class SceneCoordinates {
   /** A layer without a system of its own is taken to share the plan's. */
   static SceneCoordinates of(
       SimpleFeatureCollection layer, @Nullable CoordinateReferenceSystem plan) {
+    return of(system(layer), plan);
+  }
+
+  static SceneCoordinates of(
+      @Nullable CoordinateReferenceSystem layer, @Nullable CoordinateReferenceSystem plan) {
     if (plan == null) {
       return new SceneCoordinates(null);
     }
-    CoordinateReferenceSystem own = system(layer);
+    CoordinateReferenceSystem own = onEarth(layer);
     return new SceneCoordinates(Reprojection.toLonLat(own == null ? plan : own));
   }
 

@@ -148,7 +148,7 @@ final class Qml {
           case CROSS -> markerLayer(mark, "cross2", pass);
           case PLUS -> markerLayer(mark, "cross", pass);
           case ARROW -> markerLayer(mark, "filled_arrowhead", pass);
-          case DASH -> markerLayer(mark, "line", pass);
+          case DASH, DASHES -> markerLayer(mark, "line", pass);
         };
     return wrap("marker", name, layers);
   }

@@ -72,7 +72,7 @@ final class Sld {
   private static String point(Mark mark) {
     return switch (mark.form()) {
       case CIRCLE, RING -> point(mark, "circle");
-      case SQUARE, DIAMOND, DASH -> point(mark, "square");
+      case SQUARE, DIAMOND, DASH, DASHES -> point(mark, "square");
       case CROSSED_SQUARE -> point(mark, "square") + point(mark, "x");
       // The standard cannot turn a mark along its line, and an arrow would point the wrong way.
       case ARROW -> "";

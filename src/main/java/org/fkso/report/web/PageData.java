@@ -18,6 +18,7 @@ import org.fkso.report.scene.LegendGroup;
 import org.fkso.report.scene.MapSubject;
 import org.fkso.report.scene.Scene;
 import org.fkso.report.scene.Shading;
+import org.fkso.report.scene.ShownBarriers;
 import org.fkso.report.scene.ShownClient;
 import org.fkso.report.scene.ShownSite;
 import org.fkso.study.result.Choice;
@@ -73,6 +74,7 @@ final class PageData {
           json.text("ink", Palette.hex(Palette.INK));
           json.text("road", Palette.hex(Palette.ROAD));
           json.text("border", Palette.hex(Palette.BORDER));
+          json.text("barrier", Palette.hex(Palette.BARRIER));
           json.text("lost", Palette.hex(Palette.NO_SITE));
         });
     json.object(
@@ -194,9 +196,18 @@ final class PageData {
     json.numbers("home", home.length, i -> home[i]);
     Backdrop backdrop = scene.backdrop();
     lines("roads", backdrop.roads(), false);
+    json.object("barriers", () -> barriers(backdrop.barriers()));
     json.object("coverage", () -> shading(backdrop.coverage()));
     json.object("bands", () -> shading(backdrop.bands()));
     json.object("districts", () -> shading(backdrop.districts()));
+  }
+
+  private void barriers(ShownBarriers barriers) throws IOException {
+    lines("lines", barriers.lines(), false);
+    mark("mark", ShownBarriers.POINT);
+    List<Point2D.Double> at = barriers.points().stream().map(screen::of).toList();
+    json.numbers("x", at.size(), i -> at.get(i).x);
+    json.numbers("y", at.size(), i -> at.get(i).y);
   }
 
   private void shading(Shading shading) throws IOException {

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.fkso.study.result.area.AreaLayers;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** A plan's figures and layers. */
 public final class PlanResult {
@@ -28,7 +31,11 @@ public final class PlanResult {
     }
   }
 
+  /** The shapes of {@code --barriers}, in their own coordinate system. */
+  public record BarrierShapes(List<Geometry> shapes, @Nullable CoordinateReferenceSystem system) {}
+
   private final PlanFigures figures;
+  private final Optional<BarrierShapes> barriers;
   private final SimpleFeatureCollection clients;
   private final SimpleFeatureCollection sites;
   private final SimpleFeatureCollection links;
@@ -37,6 +44,16 @@ public final class PlanResult {
   /** Takes the measured plan, and what is known beyond its measures. */
   public PlanResult(Measures measures, PlanFigures figures) {
     this.figures = figures;
+    barriers =
+        Optional.ofNullable(measures.study.inputs.barriers())
+            .map(
+                layer ->
+                    new BarrierShapes(
+                        IntStream.range(0, layer.size())
+                            .filter(layer::hasShape)
+                            .mapToObj(layer::geometry)
+                            .toList(),
+                        layer.crs(measures.study.options)));
     clients = new ClientLayer(measures).build();
     sites = SiteLayer.of(measures);
     links = LinkLayer.of(measures.study, measures.service);
@@ -58,6 +75,10 @@ public final class PlanResult {
 
   public SimpleFeatureCollection links() {
     return links;
+  }
+
+  public Optional<BarrierShapes> barriers() {
+    return barriers;
   }
 
   /** Which of coverage, districts, bands, roads and ways this plan has. */

@@ -45,6 +45,10 @@ function createMap(container, onPick) {
     }),
   };
 
+  L.polyline(plan.barriers.lines.map(decode), {
+    color: plan.colours.barrier, weight: 2, dashArray: "5 5", interactive: false, renderer: lines,
+  }).addTo(map);
+
   // Pixels at zoom 0; NaN for a place without coordinates, which is then never in view.
   function project(count, xOf, yOf) {
     const xy = new Float64Array(2 * count).fill(NaN);
@@ -59,6 +63,7 @@ function createMap(container, onPick) {
   const clientXy = project(clientCount, c => clients.x[c], c => clients.y[c]);
   const siteXy = project(sites.length, s => sites[s].x, s => sites[s].y);
 
+  const barrierXy = project(plan.barriers.x.length, b => plan.barriers.x[b], b => plan.barriers.y[b]);
   const membersByTheme = plan.themes.map(({ classes, of }) => {
     const members = classes.map(() => []);
     of.forEach((index, c) => members[index].push(c));
@@ -161,6 +166,7 @@ function createMap(container, onPick) {
     const passedOver = showCandidates ? inView(siteXy, candidates) : [];
     const drawCandidates = () =>
       stamp(siteXy, passedOver, symbolOf(plan.siteMarks.not_chosen), shrunk(5, passedOver.length, 100, 1.5));
+    stamp(barrierXy, inView(barrierXy, [...plan.barriers.x.keys()]), symbolOf(plan.barriers.mark), 7);
     if (passedOver.length > 500) drawCandidates();
     classes.forEach(({ mark, plain }, i) =>
       stamp(clientXy, members[i], symbolOf(outage ? faded(mark) : mark), plain ? r : larger));
