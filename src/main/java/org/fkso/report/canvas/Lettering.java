@@ -42,6 +42,11 @@ public record Lettering(double size, boolean bold, int colour) {
     int from = 0;
     while (from < flat.length()) {
       int to = lastFit(canvas, flat, from, room, BreakIterator.getLineInstance(Locale.ROOT));
+      // An option such as --report-by is not broken at its hyphens.
+      int word = flat.lastIndexOf(' ', to - 1) + 1;
+      if (to < flat.length() && word > from && word < to && flat.startsWith("--", word)) {
+        to = word;
+      }
       if (to == from) {
         BreakIterator letters = BreakIterator.getCharacterInstance(Locale.ROOT);
         to = Math.max(lastFit(canvas, flat, from, room, letters), letters.following(from));

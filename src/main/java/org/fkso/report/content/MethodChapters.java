@@ -34,7 +34,9 @@ final class MethodChapters {
   Chapter proof() {
     var assumed = new ArrayList<LabelledText>();
     assumed.add(new LabelledText("Candidates", candidates()));
-    assumed.add(new LabelledText("Trips", trips() + delay()));
+    assumed.add(
+        new LabelledText(
+            "Trips", trips() + delay() + plan.roads().map(roads -> " " + roads.line()).orElse("")));
     assumed.add(
         new LabelledText(
             "Served",
@@ -78,9 +80,9 @@ final class MethodChapters {
   private String candidates() {
     String places = Words.count(plan.choice().candidates(), "place");
     return plan.run().options().isSet(Option.SITE_GRID)
-        ? "Only %s were considered. Those on the grid were not checked for whether a %s could stand there."
-            .formatted(places, nouns.site())
-        : "Only the %s of the input could have an open %s.".formatted(places, nouns.site());
+        ? "Only %s were considered. Those of the grid may not be land that can be built on."
+            .formatted(places)
+        : "Only the %s of the input were considered.".formatted(places);
   }
 
   private String delay() {
@@ -107,12 +109,11 @@ final class MethodChapters {
       return "Each trip costs what the matrix says.";
     }
     if (plan.run().inputs().containsKey("roads")) {
-      return "Trips take the %s way along the roads, %s the %s.%s"
+      return "Trips take the %s way along the roads, %s the %s."
           .formatted(
               plan.unit().equals("min") ? "quickest" : "shortest",
               plan.run().options().is(Option.DIRECTION, "to-site") ? "to" : "from",
-              nouns.site(),
-              plan.roads().map(roads -> " " + roads.line()).orElse(""));
+              nouns.site());
     }
     return "Trips are straight lines, and follow no road.";
   }

@@ -16,6 +16,7 @@ import org.fkso.report.scene.MapPoint;
 import org.fkso.report.scene.MapSubject;
 import org.fkso.report.scene.Scene;
 import org.fkso.report.scene.ShownSite;
+import org.fkso.study.result.Aim;
 import org.fkso.study.result.Choice;
 import org.fkso.study.result.PlanFigures;
 import org.fkso.text.Nouns;
@@ -46,8 +47,9 @@ public final class ReportContent {
     return wording;
   }
 
+  /** The districts have a map of their own. */
   public Optional<Illustration> planMap() {
-    return map("Map of the plan", MapSubject.plan(scene));
+    return map("Map of the plan", MapSubject.plan(scene).withoutBorders());
   }
 
   private Optional<Illustration> map(String description, MapSubject subject) {
@@ -62,7 +64,7 @@ public final class ReportContent {
             new Chapter("change", "Who gains and who loses", change()),
             new Chapter("curve", "Service against " + scene.measure(), curve()),
             new Chapter("bands", "Bands", bands()),
-            new Chapter("districts", "Districts", districts()),
+            new Chapter("districts", "The district of each " + nouns.site(), districts()),
             new Chapter("groups", "By " + groupField(), groups()),
             new Chapter("needs", "By need", needs()),
             new Chapter("sites", "By " + nouns.site(), sites()),
@@ -78,24 +80,29 @@ public final class ReportContent {
   }
 
   private List<ReportBlock> comparison() {
-    var blocks = new ArrayList<ReportBlock>();
-    plan.differentBefore()
-        .ifPresent(
-            today -> {
-              blocks.add(tables.comparison(today));
-              String capacities = plan.hasCapacities() ? " Today's figures ignore capacities." : "";
-              blocks.add(
-                  new Prose(
-                      "%sMeans and largest values are over all %s that have such a trip, served or not.%s"
-                          .formatted(
-                              scene.radiusMatters()
-                                  ? "Who is served is judged at the proposal's radius. "
-                                  : "",
-                              nouns.clients(),
-                              capacities),
-                      true));
-            });
-    return blocks;
+    String radius =
+        scene.radiusMatters() ? "Who is served is judged at the proposal's radius. " : "";
+    String means =
+        turnsAway()
+            ? "Today's means and largest values are over all %s. The proposal's leave out those that it turns away, so they look better than they are."
+            : "Means and largest values are over all %s that have such a trip, served or not.";
+    String capacities = plan.hasCapacities() ? " Today's figures ignore capacities." : "";
+    var note = new Prose(radius + means.formatted(nouns.clients()) + capacities, true);
+    return plan.differentBefore()
+        .map(today -> List.<ReportBlock>of(tables.comparison(today), note))
+        .orElse(List.of());
+  }
+
+  /** With capacities an outlier has no site and no reach, except in a median. */
+  private boolean turnsAway() {
+    return plan.hasCapacities() && plan.aim() != Aim.TRAVEL && plan.outliers() > 0;
+  }
+
+  /** Follows whatever shows the reach of clients. */
+  private String whoHasNoReach() {
+    return turnsAway()
+        ? " The %s that the plan turns away have no reach.".formatted(nouns.clients())
+        : "";
   }
 
   private List<ReportBlock> change() {
@@ -112,7 +119,7 @@ public final class ReportContent {
         "The share of %s whose reach is within each %s."
             .formatted(wording.whatIsServed(), scene.measure());
     return List.of(
-        new Prose(what + " " + wording.reach(), false),
+        new Prose(what + " " + wording.reach() + whoHasNoReach(), false),
         new Illustration(what, new ServiceCurve(scene)));
   }
 
@@ -142,7 +149,7 @@ public final class ReportContent {
     return plan.groups().isEmpty()
         ? List.of()
         : List.of(
-            new Prose("The worst off come first.", false),
+            new Prose("The worst off come first." + whoHasNoReach(), false),
             tables.groups(Scene.capital(groupField())));
   }
 
@@ -163,8 +170,7 @@ public final class ReportContent {
               .formatted(Words.distanceUp(plan.radius(), plan.unit()));
     }
     ReportTable table = tables.sites();
-    var blocks =
-        new ArrayList<ReportBlock>(List.of(new Prose(how + " " + wording.outage(), false), table));
+    var blocks = new ArrayList<ReportBlock>(List.of(new Prose(how, false), table));
     List<String> closed =
         scene.sites().stream()
             .filter(site -> site.choice() == Choice.CLOSED)

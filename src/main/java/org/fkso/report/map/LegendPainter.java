@@ -75,7 +75,11 @@ final class LegendPainter {
         row.y += row.height;
       }
       // Counts stand near their labels, or they would seem to belong to the next column.
-      double counts = row.x + Math.min(row.width, width(canvas, group));
+      double counts =
+          row.x
+              + (columns(box.getWidth()) == 1
+                  ? row.width
+                  : Math.min(row.width, width(canvas, group)));
       for (LegendEntry entry : group.entries()) {
         entry.mark().draw(canvas, 0.9 * squeeze, row.x + 6, row.getCenterY());
         double room = row.width - INDENT - canvas.width(entry.count(), COUNT) - 3;

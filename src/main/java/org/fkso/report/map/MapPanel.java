@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fkso.report.canvas.Canvas;
 import org.fkso.report.canvas.Mark;
+import org.fkso.report.canvas.Mark.MarkForm;
 import org.fkso.report.canvas.Palette;
 import org.fkso.report.map.MapExtent.FrameExtent;
 import org.fkso.report.scene.ClientTheme;
@@ -184,7 +185,7 @@ final class MapPanel {
       stamp(clients, mark, size);
       return;
     }
-    double apart = 2.3 * mark.half(size);
+    double apart = (mark.form() == MarkForm.DIAMOND ? 1.7 : 2.3) * mark.half(size);
     var drawn = new KdTree(apart);
     double[] xy =
         clients

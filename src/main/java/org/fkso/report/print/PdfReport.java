@@ -34,7 +34,7 @@ public final class PdfReport {
   private static final double WIDEST_LABEL = 110;
 
   /** A drawing takes the rest of a page, between these heights. */
-  private static final double LEAST_DRAWING = 300;
+  private static final double LEAST_DRAWING = 340;
 
   private static final double TALLEST_DRAWING = 600;
 

@@ -123,7 +123,10 @@ public record Backdrop(
     return new Shading("", shades);
   }
 
-  /** Gives each district the tint that is rarest among those whose bounds meet its own. */
+  /**
+   * Gives each district the tint that is rarest among those whose bounds meet its own, and then
+   * overall. A district may be in pieces, which only its tint ties together.
+   */
   public static List<Integer> districtTints(List<SimpleFeature> districts) {
     List<Envelope> bounds =
         districts.stream()
@@ -144,7 +147,8 @@ public record Backdrop(
       tints.add(
           Collections.min(
               Palette.DISTRICTS,
-              Comparator.comparingInt(tint -> Collections.frequency(nearby, tint))));
+              Comparator.comparingInt((Integer tint) -> Collections.frequency(nearby, tint))
+                  .thenComparingInt(tint -> Collections.frequency(tints, tint))));
     }
     return tints;
   }

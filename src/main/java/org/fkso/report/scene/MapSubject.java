@@ -43,6 +43,10 @@ public record MapSubject(
     return new MapSubject(scene, Optional.empty(), scene.backdrop().districts(), true, false);
   }
 
+  public MapSubject withoutBorders() {
+    return new MapSubject(scene, clients, shading, false, detailed);
+  }
+
   public boolean shows(ShownSite site) {
     return detailed || site.choice() != Choice.NOT_CHOSEN;
   }
