@@ -4,9 +4,12 @@ import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** How a text is set. The size is in points. */
 public record Lettering(double size, boolean bold, int colour) {
+  private static final Pattern UNIT = Pattern.compile("\\d (k?m|min)\\b");
+
   public static Lettering plain(double size) {
     return new Lettering(size, false, Palette.INK);
   }
@@ -37,16 +40,11 @@ public record Lettering(double size, boolean bold, int colour) {
 
   /** Breaks a text into lines that fit the room. A word that fits no line is broken anywhere. */
   public List<String> wrap(Canvas canvas, String text, double room) {
-    String flat = text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+    String flat = ReadingOrder.kept(text).replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
     var lines = new ArrayList<String>();
     int from = 0;
     while (from < flat.length()) {
       int to = lastFit(canvas, flat, from, room, BreakIterator.getLineInstance(Locale.ROOT));
-      // An option such as --report-by is not broken at its hyphens.
-      int word = flat.lastIndexOf(' ', to - 1) + 1;
-      if (to < flat.length() && word > from && word < to && flat.startsWith("--", word)) {
-        to = word;
-      }
       if (to == from) {
         BreakIterator letters = BreakIterator.getCharacterInstance(Locale.ROOT);
         to = Math.max(lastFit(canvas, flat, from, room, letters), letters.following(from));
@@ -68,13 +66,26 @@ public record Lettering(double size, boolean bold, int colour) {
     return kept;
   }
 
+  /** A figure stays with its unit, and an option such as --report-by stays whole. */
+  private static boolean splitsWhatBelongsTogether(String text, int from, int at) {
+    int word = text.lastIndexOf(' ', at - 1) + 1;
+    if (at == text.length() || word <= from) {
+      return false;
+    }
+    return word < at
+        ? text.startsWith("--", word)
+        : UNIT.matcher(text).region(at - 2, text.length()).lookingAt();
+  }
+
   private int lastFit(Canvas canvas, String text, int from, double room, BreakIterator breaks) {
     breaks.setText(text);
     int fit = from;
     for (int to = breaks.following(from);
         to != BreakIterator.DONE && canvas.width(text.substring(from, to).strip(), this) <= room;
         to = breaks.next()) {
-      fit = to;
+      if (!splitsWhatBelongsTogether(text, from, to)) {
+        fit = to;
+      }
     }
     return fit;
   }

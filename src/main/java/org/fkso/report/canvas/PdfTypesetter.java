@@ -67,7 +67,10 @@ public final class PdfTypesetter {
     // Digits and commas between words that run from right to left must be ordered with them.
     var order = new Bidi(line, Bidi.DIRECTION_LEFT_TO_RIGHT);
     IntPredicate isEmbedded =
-        at -> letters.getGlyphId(line.codePointAt(at)) != 0 && order.getLevelAt(at) == 0;
+        at ->
+            letters.getGlyphId(line.codePointAt(at)) != 0
+                && order.getLevelAt(at) == 0
+                && !isUnseen(line.codePointAt(at));
     int from = 0;
     while (from < line.length()) {
       boolean embedded = isEmbedded.test(from);
@@ -78,20 +81,23 @@ public final class PdfTypesetter {
       String part = line.substring(from, to);
       if (embedded) {
         runs.add(embedded(part, type));
-      } else if (systemHasFonts()) {
-        runs.add(outlined(part, type));
-      } else {
-        runs.add(embedded(boxed(part), type));
+      } else if (!part.codePoints().allMatch(PdfTypesetter::isUnseen)) {
+        runs.add(systemHasFonts() ? outlined(part, type) : embedded(boxed(part), type));
       }
       from = to;
     }
     return runs;
   }
 
+  /** A joiner or a mark of direction. The embedded font would draw a sign for it. */
+  private static boolean isUnseen(int letter) {
+    return Character.getType(letter) == Character.FORMAT;
+  }
+
   /** The text as a machine without fonts can write it. */
   private String boxed(String text) {
     var boxes = new StringBuilder();
-    for (int letter : text.codePoints().toArray()) {
+    for (int letter : text.codePoints().filter(letter -> !isUnseen(letter)).toArray()) {
       if (!Character.isWhitespace(letter)) {
         system.noteMissing(letter);
       }

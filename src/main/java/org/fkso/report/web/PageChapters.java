@@ -4,6 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.fkso.report.canvas.ReadingOrder;
 import org.fkso.report.canvas.SvgCanvas;
 import org.fkso.report.content.Chapter;
 import org.fkso.report.content.ReportBlock;
@@ -48,7 +49,7 @@ final class PageChapters {
 
   private void block(ReportBlock block, String chapter) throws IOException {
     if (block instanceof Prose prose) {
-      json.text("text", prose.text());
+      json.text("text", ReadingOrder.kept(prose.text()));
       json.flag("note", prose.note());
     } else if (block instanceof LabelledTexts list) {
       labelled("entries", list.entries());
@@ -73,7 +74,7 @@ final class PageChapters {
         entries,
         entry -> {
           json.text("label", entry.label());
-          json.text("text", entry.text());
+          json.text("text", ReadingOrder.kept(entry.text()));
         });
   }
 
