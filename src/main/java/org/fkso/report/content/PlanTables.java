@@ -5,6 +5,7 @@ import static org.fkso.report.content.TableBuilder.NONE;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fkso.Baseline;
 import org.fkso.GroupResult;
+import org.fkso.Option;
 import org.fkso.ServiceLevel;
 import org.fkso.TargetResult;
 import org.fkso.report.content.ReportBlock.ReportTable;
@@ -241,6 +243,10 @@ final class PlanTables {
     var table = new TableBuilder<>(indices.stream().map(all::get).toList());
     table.text(Scene.capital(nouns.site()), ShownSite::nameAndId);
     table.text("Status", site -> site.choice().label);
+    // A site of a grid has no name by which a reader could find it.
+    if (plan.run().options().isSet(Option.SITE_GRID)) {
+      table.text(scene.onEarth() ? "Latitude, longitude" : "x, y", this::position);
+    }
     if (plan.choice().price().isPresent()) {
       table.number("Price", ifOpen(ShownSite::price), Words::exact);
     }
@@ -260,6 +266,12 @@ final class PlanTables {
     }
     table.number("Longest trip then", ifOpen(ShownSite::worst), this::largest);
     return table.build("The layer sites has them all.", indices);
+  }
+
+  private String position(ShownSite site) {
+    return scene.onEarth()
+        ? String.format(Locale.ROOT, "%.5f, %.5f", site.y(), site.x())
+        : String.format(Locale.ROOT, "%.7g, %.7g", site.x(), site.y());
   }
 
   private static ToDoubleFunction<ShownSite> ifOpen(ToDoubleFunction<ShownSite> value) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Streams JSON that is safe inside a script element. A number that is not finite becomes null. */
 final class PageJson {
   /** Writes the members of an object. */
-  interface JsonMembers {
+  interface ObjectBody {
     void write() throws IOException;
   }
 
@@ -77,7 +77,7 @@ final class PageJson {
     json.writeEndArray();
   }
 
-  void object(String name, JsonMembers members) throws IOException {
+  void object(String name, ObjectBody members) throws IOException {
     json.writeObjectFieldStart(name);
     members.write();
     json.writeEndObject();

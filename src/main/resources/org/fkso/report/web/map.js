@@ -161,7 +161,7 @@ function createMap(container, onPick) {
     const { classes } = plan.themes[theme];
     const members = membersByTheme[theme].map(list => inView(clientXy, list));
     const countOf = plain => members.reduce((sum, list, i) => sum + (classes[i].plain === plain ? list.length : 0), 0);
-    const r = shrunk(3.5, countOf(true), 500, 0.45);
+    const r = shrunk(3.5, countOf(true), 500, 0.65);
     const larger = shrunk(4.5, countOf(false), 50, 1.3);
     const passedOver = showCandidates ? inView(siteXy, candidates) : [];
     const drawCandidates = () =>
