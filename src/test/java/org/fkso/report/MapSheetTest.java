@@ -8,6 +8,7 @@ import static org.fkso.report.MapFormat.SVG;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import org.fkso.distance.Reprojection;
@@ -49,6 +50,91 @@ class MapSheetTest {
         .containsSequence(
             "Left out", "Lacks a backup", "1", "No site in reach", "2", "Unreachable", "1");
     assertThat(Sheet.onMap(svg, "fill", Palette.NO_BACKUP)).hasSize(1);
+  }
+
+  @Test
+  void inACrowdTheLeftOutAreKeptApartAndAllCounted() throws Exception {
+    SyntheticPlan plan = new SyntheticPlan(100).site("s", "", 0, 0, 1, 0);
+    for (int i = 0; i < 900; i++) {
+      plan.client("c" + i, i, 200, 1, 1);
+    }
+    byte[] svg = plan.build().draw(SVG);
+
+    assertThat(Sheet.texts(svg)).containsSequence("No site in reach", "900");
+    long strokes =
+        Sheet.elements(svg, "path").stream()
+            .filter(path -> path.getParentNode().getNodeName().equals("g"))
+            .filter(path -> path.getAttribute("stroke").equals(Palette.hex(Palette.NO_SITE)))
+            .flatMapToInt(path -> path.getAttribute("d").chars())
+            .filter(letter -> letter == 'l')
+            .count();
+    double row = Sheet.onMap(svg, "stroke", Palette.NO_SITE).get(0).getWidth();
+    double cross = Sheet.onMap(svg, "stroke", Palette.NO_SITE).get(0).getHeight();
+    assertThat(row / (strokes / 2.0))
+        .as("points from one cross to the next")
+        .isBetween(cross, 2 * cross);
+  }
+
+  @Test
+  void districtsBandsAndBarriersAreDrawnAndExplained() throws Exception {
+    byte[] svg = SyntheticPlan.flooded().build().draw(SVG);
+
+    assertThat(Sheet.texts(svg))
+        .containsSubsequence(
+            "Nearest open site",
+            "within 1 min",
+            "within 2 min",
+            "Border of a district",
+            "Barrier",
+            "Barrier");
+    assertThat(Sheet.onMap(svg, "stroke", Palette.BORDER)).hasSize(2);
+    assertThat(Sheet.onMap(svg, "fill", Palette.band(0, 2))).hasSize(1);
+    List<Envelope> barriers = Sheet.onMap(svg, "stroke", Palette.BARRIER);
+    List<Envelope> sites = openSites(svg);
+    double perMetre = (sites.get(1).centre().x - sites.get(0).centre().x) / 1200;
+    assertThat(barriers)
+        .extracting(
+            box -> Math.round((box.centre().x - sites.get(0).centre().x) / perMetre / 10) * 10)
+        .containsExactly(2200L, 2800L);
+  }
+
+  @Test
+  void theScaleBarTakesTheCornerThatHidesNobody() throws Exception {
+    SyntheticPlan plan = new SyntheticPlan(100).site("s", "", 0, 0, 1, 0);
+    for (int x = 0; x <= 1700; x += 20) {
+      plan.client("c" + x, x, Math.max(0, 0.95 * (x - 300)), 1, 1);
+    }
+    byte[] svg = plan.build().draw(SVG);
+
+    assertThat(Sheet.onMap(svg, "stroke", Palette.INK))
+        .filteredOn(box -> box.getWidth() > 40)
+        .singleElement()
+        .satisfies(bar -> assertThat(bar.getMinX()).isGreaterThan(400));
+  }
+
+  @Test
+  void meridiansAndParallelsAreNamedAcrossTheDateLine() throws Exception {
+    byte[] svg = SyntheticPlan.scattered(30, 4, 900_000, 100_000).at(180, -17).build().draw(SVG);
+
+    assertThat(Sheet.texts(svg)).contains("178°E", "180°", "178°W", "16°S", "18°S");
+  }
+
+  @Test
+  void aNameCannotTurnItsSentenceRound() throws Exception {
+    SyntheticPlan plan =
+        SyntheticPlan.street()
+            .withStandard("\u202eback", 1000, "1%")
+            .withStandard("צפון", 1000, "1%");
+
+    assertThat(Sheet.texts(plan.build().draw(SVG)))
+        .filteredOn(text -> text.startsWith("Met: "))
+        .hasSize(2)
+        .allSatisfy(
+            line ->
+                assertThat(
+                        new Bidi(line, Bidi.DIRECTION_LEFT_TO_RIGHT).getLevelAt(line.indexOf('%')))
+                    .as(line)
+                    .isZero());
   }
 
   @Test

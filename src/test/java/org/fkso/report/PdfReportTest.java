@@ -43,6 +43,7 @@ class PdfReportTest {
             "Today and the proposal",
             "Weight served 100 150",
             "Lacks a backup 1 0",
+            "Who gains and who loses",
             "Newly served 2",
             "Service against distance",
             "15.87% today",
@@ -89,6 +90,49 @@ class PdfReportTest {
       assertThat(pixels(page.getSubimage(0, page.getHeight() - 100, width, 24)).distinct())
           .containsOnly(Palette.PAPER);
     }
+  }
+
+  @Test
+  void aStudyOnRoadsHasItsBandsItsDistrictsAndItsAssumptions() throws Exception {
+    assertThat(report(SyntheticPlan.flooded()).text().replaceAll("\\s+", " "))
+        .containsSubsequence(
+            "Bands",
+            "within 1 min 150 23.8%",
+            "The district of each site",
+            "Border of a district",
+            "quickest way along the roads, from the site",
+            "a delay at the site: 0.1 min.");
+  }
+
+  @Test
+  void aTableThatIsCutShortStillTellsWhichSitesClose() throws Exception {
+    SyntheticPlan plan =
+        SyntheticPlan.scattered(50, 130, 10_000, 900).site("old", "Old mill", 9, 9, 0, 1);
+
+    assertThat(report(plan.with("before", "exists")).text())
+        .contains("These are 60 of 66 rows.", "Closed: Old mill (old).");
+  }
+
+  @Test
+  void withCapacitiesItShowsTheLoadsAndSaysWhatIgnoresThem() throws Exception {
+    SyntheticPlan plan =
+        new SyntheticPlan(1000)
+            .site("A", "", 0, 0, 1, 1)
+            .site("B", "", 600, 0, 1, 0)
+            .client("near", 10, 0, 1, 8)
+            .client("sent", 200, 0, 1, 7)
+            .client("refused", 100, 0, 1, 6);
+
+    assertThat(report(plan.at(9.5, 47).with("capacity", 10)).text().replaceAll("\\s+", " "))
+        .contains(
+            "80% full",
+            "Sent past a nearer one 1",
+            "Finds no room 1",
+            "A Existing 1 8 8 80%",
+            "B New 1 7 7 70%",
+            "leave out those that it turns away",
+            "Today's figures ignore capacities",
+            "fails, and ignore capacities");
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.fkso.report.canvas.Palette;
 import org.fkso.report.style.AreaStyles;
 import org.fkso.report.style.LayerStyles;
 import org.fkso.report.style.StyleSheet;
+import org.fkso.study.result.PlanResult;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.filter.Filter;
 import org.geotools.data.DataUtilities;
@@ -113,9 +114,27 @@ class StyleTest {
       }
     }
 
+    PlanResult flooded = SyntheticPlan.flooded().build().result;
+    for (String name : List.of("districts", "bands", "roads", "ways")) {
+      add(name, flooded.area(name).orElseThrow(), AreaStyles.of(flooded, name));
+    }
+
     JsonNode drawn = runQgis();
 
     for (String format : List.of(".qml", ".sld")) {
+      assertThat(drawn.get("districts" + format))
+          .extracting(JsonNode::asText)
+          .containsExactly(SyntheticPlan.MARKUP, "B");
+      assertThat(drawn.get("bands" + format))
+          .extracting(JsonNode::asText)
+          .containsExactly("Within 1 min", "Within 2 min");
+      assertThat(drawn.get("roads" + format))
+          .extracting(JsonNode::asText)
+          .contains("Up to 80 km/h", "Closed")
+          .doesNotContain("");
+      assertThat(drawn.get("ways" + format))
+          .extracting(JsonNode::asText)
+          .containsOnly("Client to the road", "Site to the road");
       assertThat(drawn.get("links" + format))
           .extracting(JsonNode::asText)
           .containsOnlyOnce("To a backup");

@@ -13,6 +13,7 @@ import org.fkso.report.scene.Scene;
 import org.fkso.study.Planner;
 import org.fkso.study.input.StudyInputs;
 import org.fkso.study.input.cost.MatrixSource;
+import org.fkso.study.input.cost.RoadSource;
 import org.fkso.study.input.place.InputLayers;
 import org.fkso.study.input.place.Source;
 import org.fkso.study.result.PlanResult;
@@ -48,6 +49,7 @@ final class SyntheticPlan {
   private CoordinateReferenceSystem crs;
   private Coordinate origin;
   private boolean located = true;
+  private boolean flooded;
 
   ListFeatureCollection clients;
   ListFeatureCollection sites;
@@ -91,6 +93,31 @@ final class SyntheticPlan {
         .client("c", 1700, 0, 1, 80)
         .client("far", 3000, 0, 1, 160)
         .client("never", 2500, -600, 3, 320);
+  }
+
+  /**
+   * The street as a road at 60 km/h, closed at 2,200 and at 2,800, with every layer that a plan can
+   * have.
+   */
+  static SyntheticPlan flooded() {
+    SyntheticPlan plan =
+        street()
+            .at(9.5, 47)
+            .with(
+                "radius",
+                1,
+                "speed",
+                60,
+                "site-delay",
+                "6s",
+                "districts",
+                true,
+                "bands",
+                "1,2",
+                "show-roads",
+                true);
+    plan.flooded = true;
+    return plan.withRoad("id:s", -900, 0, 3000, 0);
   }
 
   /** Seeded clients and sites in a square; every other site is open. */
@@ -189,6 +216,15 @@ final class SyntheticPlan {
       ListFeatureCollection table = layer("name:s radius:d need:i serve:s");
       standards.forEach(row -> add(table, null, row));
       inputs = inputs.withStandards(Source.of(Source.Role.STANDARDS, table));
+    }
+    if (flooded) {
+      ListFeatureCollection barriers = layer("id:s");
+      add(barriers, line(2200, -100, 2200, 100), "stream");
+      add(barriers, point(2800, 0), "gate");
+      inputs =
+          inputs
+              .withRoads(RoadSource.of(roads))
+              .withBarriers(Source.of(Source.Role.BARRIERS, barriers));
     }
     if (!located) {
       inputs = inputs.withMatrix(MatrixSource.of(matrix()));

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -43,8 +44,9 @@ final class TileServer implements AutoCloseable {
       exchange.getResponseHeaders().add("Content-Type", tile ? "image/png" : "text/html");
       exchange.sendResponseHeaders(200, 0);
       if (tile) {
-        ImageIO.write(
-            new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), "png", exchange.getResponseBody());
+        var png = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), "png", png);
+        png.writeTo(exchange.getResponseBody());
         referers.add(String.valueOf(exchange.getRequestHeaders().getFirst("Referer")));
       } else {
         exchange.getResponseBody().write(page.getBytes(UTF_8));

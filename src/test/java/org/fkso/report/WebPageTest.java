@@ -8,7 +8,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntPredicate;
 import org.fkso.Outage;
@@ -28,6 +30,9 @@ class WebPageTest {
   @TempDir static Path folder;
   private static Browser browser;
 
+  /** They outlive the browser, whose requests may still be under way when a test ends. */
+  private static final List<TileServer> SERVERS = new ArrayList<>();
+
   @BeforeAll
   static void start() throws IOException {
     browser = new Browser(folder.resolve("profile"));
@@ -36,6 +41,7 @@ class WebPageTest {
   @AfterAll
   static void stop() throws IOException {
     browser.close();
+    SERVERS.forEach(TileServer::close);
   }
 
   @AfterEach
@@ -50,7 +56,7 @@ class WebPageTest {
     assertThat(browser.text("h1")).isEqualTo("2 sites serve 4 of 6 clients within 1,000 m");
     assertThat(browser.text("#proof")).contains("nothing is claimed");
     assertThat(browser.text("#before table")).contains("Open sites\t1\t2");
-    assertThat(browser.count("#before svg, #curve svg")).isEqualTo(2);
+    assertThat(browser.count("#change svg, #curve svg")).isEqualTo(2);
     assertThat(browser.text("#outliers"))
         .contains("far\tNo site in reach\t1\t160\t1,800 m", "never\tUnreachable\t3\t320\t–");
     assertThat(browser.text("#sites")).contains(MARKUP + "\tNew\t3\t70\t2\t1\t10\t2,100 m");
@@ -130,6 +136,19 @@ class WebPageTest {
   }
 
   @Test
+  void barriersAreShownAndDistrictsMayBeTurnedOff() throws IOException {
+    open(SyntheticPlan.flooded().build());
+    assertThat(browser.text("#legend")).contains("Barrier", "within 1 min");
+    assertThat(pixels(rgb -> rgb == Palette.BARRIER)).isPositive();
+
+    IntPredicate purple =
+        rgb -> (rgb & 255) > (rgb >> 16) + 10 && (rgb >> 16) > ((rgb >> 8) & 255) + 10;
+    int withBorders = pixels(purple);
+    browser.click("#show-districts");
+    assertThat(pixels(purple)).isLessThan(withBorders / 2);
+  }
+
+  @Test
   void theReaderMayTurnToWhoGains() throws IOException {
     open(SyntheticPlan.street().build());
     assertThat(browser.text("#legend")).doesNotContain("Newly served");
@@ -184,43 +203,47 @@ class WebPageTest {
 
   @Test
   void theBaseMapComesFromTheReadersServerOnceTurnedOn() throws Exception {
-    try (var server = new TileServer()) {
-      open(SyntheticPlan.street().at(9.5, 47).build());
-      browser.click("#tile-server summary");
-      browser.type("#tiles", server.tiles());
-      assertThat(server.referers).isEmpty();
+    TileServer server = tileServer();
+    open(SyntheticPlan.street().at(9.5, 47).build());
+    browser.click("#tile-server summary");
+    browser.type("#tiles", server.tiles());
+    assertThat(server.referers).isEmpty();
 
-      browser.click("#show-base");
-      assertThat(server.referers.poll(1, TimeUnit.MINUTES)).isNotNull();
-      browser.click("#show-base");
-      assertThat(browser.count(".leaflet-tile")).isZero();
-    }
+    browser.click("#show-base");
+    assertThat(server.referers.poll(1, TimeUnit.MINUTES)).isNotNull();
+    browser.click("#show-base");
+    assertThat(browser.count(".leaflet-tile")).isZero();
   }
 
   @Test
   void openStreetMapIsAskedOnlyWithAReferer() throws Exception {
-    try (var server = new TileServer()) {
-      // The local server stands in for OpenStreetMap, which no test may call.
-      String real =
-          new String(SyntheticPlan.street().at(9.5, 47).build().draw(MapFormat.HTML), UTF_8);
-      server.page = real.replace("https://tile.openstreetmap.org/{z}/{x}/{y}.png", server.tiles());
-      assertThat(server.page).doesNotContain("tile.openstreetmap");
+    TileServer server = tileServer();
+    // The local server stands in for OpenStreetMap, which no test may call.
+    String real =
+        new String(SyntheticPlan.street().at(9.5, 47).build().draw(MapFormat.HTML), UTF_8);
+    server.page = real.replace("https://tile.openstreetmap.org/{z}/{x}/{y}.png", server.tiles());
+    assertThat(server.page).doesNotContain("tile.openstreetmap");
 
-      browser.open(Files.writeString(folder.resolve("tiles.html"), server.page));
-      browser.click("#show-base");
-      assertThat(browser.text("#tile-problem")).contains("opened as a file");
-      browser.type("#tiles", server.tiles());
-      browser.click("#query");
-      assertThat(browser.count(".leaflet-tile")).isZero();
-      assertThat(server.referers).isEmpty();
+    browser.open(Files.writeString(folder.resolve("tiles.html"), server.page));
+    browser.click("#show-base");
+    assertThat(browser.text("#tile-problem")).contains("opened as a file");
+    browser.type("#tiles", server.tiles());
+    browser.click("#query");
+    assertThat(browser.count(".leaflet-tile")).isZero();
+    assertThat(server.referers).isEmpty();
 
-      browser.open(server.origin() + "secret-plan.html");
-      browser.click("#show-base");
-      assertThat(server.referers.poll(1, TimeUnit.MINUTES)).isEqualTo(server.origin());
-      assertThat(browser.text(".leaflet-control-attribution"))
-          .contains("© OpenStreetMap contributors");
-      browser.click("#show-base");
-    }
+    browser.open(server.origin() + "secret-plan.html");
+    browser.click("#show-base");
+    assertThat(server.referers.poll(1, TimeUnit.MINUTES)).isEqualTo(server.origin());
+    assertThat(browser.text(".leaflet-control-attribution"))
+        .contains("© OpenStreetMap contributors");
+    browser.click("#show-base");
+  }
+
+  private static TileServer tileServer() throws IOException {
+    var server = new TileServer();
+    SERVERS.add(server);
+    return server;
   }
 
   private static void assertOutage(Outage outage) throws IOException {
