@@ -38,18 +38,20 @@ public final class Workers implements AutoCloseable {
         };
     List<Runnable> joins = new ArrayList<>();
     for (int helper = 1; helper < Math.min(threads, count) && !pool.isShutdown(); helper++) {
-      AtomicInteger claims = new AtomicInteger();
+      // Taken by whoever comes first, so that a helper left in the queue holds none of the data.
+      AtomicReference<Runnable> unclaimed = new AtomicReference<>(drain);
       ForkJoinTask<?> forked =
           pool.submit(
               () -> {
-                if (claims.getAndIncrement() == 0) {
-                  drain.run();
+                Runnable claimed = unclaimed.getAndSet(null);
+                if (claimed != null) {
+                  claimed.run();
                 }
               });
       // A helper still in the queue is claimed, not awaited: the pool may be busy for long.
       joins.add(
           () -> {
-            if (claims.getAndIncrement() > 0) {
+            if (unclaimed.getAndSet(null) == null) {
               forked.join();
             }
           });
