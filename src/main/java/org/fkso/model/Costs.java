@@ -3,6 +3,7 @@ package org.fkso.model;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The cost d(v, i) between clients and sites, asked for in bulk so that no one holds clients ×
@@ -76,5 +77,16 @@ public interface Costs {
    */
   default double radius(int[] open, int[] needs, ToDoubleFunction<double[]> deciding) {
     return deciding.applyAsDouble(nearest(open, needs).reach(needs));
+  }
+
+  /** A set of positions as the runs that {@link #within} gives. */
+  static int[] runsOf(BitSet positions) {
+    IntStream.Builder edges = IntStream.builder();
+    for (int start = positions.nextSetBit(0); start >= 0; ) {
+      int end = positions.nextClearBit(start);
+      edges.add(start).add(end);
+      start = positions.nextSetBit(end);
+    }
+    return edges.build().toArray();
   }
 }

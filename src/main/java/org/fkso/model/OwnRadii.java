@@ -36,19 +36,9 @@ final class OwnRadii {
         }
       }
       for (int site : sites) {
-        runs[site] = runsOf(reached[site - first]);
+        runs[site] = Costs.runsOf(reached[site - first]);
       }
     }
     return runs;
-  }
-
-  private static int[] runsOf(BitSet positions) {
-    IntStream.Builder edges = IntStream.builder();
-    for (int start = positions.nextSetBit(0); start >= 0; ) {
-      int end = positions.nextClearBit(start);
-      edges.add(start).add(end);
-      start = positions.nextSetBit(end);
-    }
-    return edges.build().toArray();
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.GraphBudgets;
-import org.fkso.solver.core.GraphTargets;
 
 /**
  * What a set of multipliers proves about a graph, safe against rounding.
@@ -18,63 +17,30 @@ import org.fkso.solver.core.GraphTargets;
  * <p>The multipliers of rows and cuts are first scaled by a power of two and rounded down to whole
  * numbers, which makes every worth exact. The last sums get a margin above their rounding error.
  */
-public final class Certificate {
+public final class Certificate extends Balance {
   private static final int EXACT_BITS = 50;
 
-  /** Eight times what one operation on doubles can be off by, as a share of its result. */
-  private static final double ROUNDING = 0x1p-50;
-
-  private final CoverGraph graph;
-  private final double[] ofTargets;
-  private final double[] ofBudgets;
+  final double scale;
+  private final double[] worths;
   private final double[] profits;
-  private double required;
-  private double offered;
 
-  /** The sum of the sizes of all terms, to which their rounding error is in proportion. */
-  private double magnitude;
+  static Certificate of(CoverGraph graph, Cuts cuts, LpPoint point) {
+    return new Certificate(graph, cuts, point, scale(mass(graph, cuts, point), EXACT_BITS));
+  }
 
-  Certificate(CoverGraph graph, Cuts cuts, LpPoint point) {
-    this.graph = graph;
-    GraphTargets targets = graph.targets();
-    ofTargets = new double[targets.count()];
-    ofBudgets = new double[graph.budgets().count()];
+  private Certificate(CoverGraph graph, Cuts cuts, LpPoint point, double scale) {
+    super(graph, point, scale);
+    this.scale = scale;
     profits = new double[graph.columnCount()];
-    double scale = scale(cuts, point);
-    for (int target = 0; target < ofTargets.length; target++) {
-      ofTargets[target] = scale * usable(point.ofTargets()[target]);
-      required += ofTargets[target] * targets.askedOfOptional(target);
-      magnitude += ofTargets[target] * (targets.total(target) + Math.abs(targets.asked(target)));
-    }
-    addRowsAndCuts(cuts, point, scale);
-    addColumns(point, scale);
-    int terms =
-        graph.rowCount() + profits.length + cuts.count() + ofTargets.length + ofBudgets.length;
-    offered += ROUNDING * (terms + 8) * (magnitude + Math.abs(offered) + Math.abs(required));
-  }
-
-  /** The largest power of two at which all sums of multipliers stay exact. */
-  private double scale(Cuts cuts, LpPoint point) {
-    double mass = 0;
-    for (int target = 0; target < ofTargets.length; target++) {
-      mass += usable(point.ofTargets()[target]) * graph.targets().total(target);
-    }
-    for (int row = 0; row < graph.rowCount(); row++) {
-      mass += graph.need(row) * usable(point.ofRows()[row]);
-    }
-    for (int cut = 0; cut < cuts.count(); cut++) {
-      mass += usable(point.ofCuts()[cut]) * (1 + cuts.factorSum(cut));
-    }
-    return Math.scalb(1.0, Math.min(200, EXACT_BITS - Math.getExponent(mass)));
-  }
-
-  /** Keeps a diverged solver from poisoning the sums. */
-  static double usable(double multiplier) {
-    return multiplier > 0 && multiplier < 1e100 ? multiplier : 0;
+    addRowsAndCuts(cuts, point);
+    worths = profits.clone();
+    addColumns(point);
+    addBudgets();
+    addMargin(cuts.count());
   }
 
   /** Leaves each column's worth in {@link #profits}. */
-  private void addRowsAndCuts(Cuts cuts, LpPoint point, double scale) {
+  private void addRowsAndCuts(Cuts cuts, LpPoint point) {
     double[] wholeCuts = new double[cuts.count()];
     for (int cut = 0; cut < wholeCuts.length; cut++) {
       wholeCuts[cut] = Math.floor(scale * usable(point.ofCuts()[cut]));
@@ -102,7 +68,7 @@ public final class Certificate {
   }
 
   /** Gives each budget in turn the multiplier that offers least, and then adds the profits. */
-  private void addColumns(LpPoint point, double scale) {
+  private void addColumns(LpPoint point) {
     GraphBudgets budgets = graph.budgets();
     for (int column = 0; column < profits.length; column++) {
       double fee = budgets.hasFees() ? ofTargets[0] * budgets.fee(column) : 0;
@@ -116,8 +82,6 @@ public final class Certificate {
     for (int budget : binding) {
       charge(budget, 0);
       charge(budget, BudgetPrice.best(profits, budgets.prices(budget), budgets.usable(budget)));
-      offered += ofBudgets[budget] * budgets.usable(budget);
-      magnitude += ofBudgets[budget] * Math.abs(budgets.usable(budget));
     }
     for (double profit : profits) {
       offered += Math.max(0, profit);
@@ -134,31 +98,14 @@ public final class Certificate {
     }
   }
 
-  /** Whether it is proven that the graph has no plan. */
-  public boolean refutes() {
-    return offered < required;
+  /** The best multiplier for the budget, in the point's scale. */
+  double budgetMultiplier(int budget) {
+    return ofBudgets[budget] / scale;
   }
 
-  /** How far the proof falls short, as a share of what is required; below 0 when it refutes. */
-  public double shortfall() {
-    return required > 0 ? offered / required - 1 : Double.MAX_VALUE;
-  }
-
-  /** No plan serves more than this beyond what the target asks for; infinite when unknown. */
-  public double mostSurplus(int target) {
-    return slackIn(ofTargets[target]);
-  }
-
-  /** No plan leaves more than this of the budget's limit unspent; infinite when unknown. */
-  public double mostUnspent(int budget) {
-    GraphBudgets budgets = graph.budgets();
-    return slackIn(ofBudgets[budget]) + budgets.limit(budget) - budgets.usable(budget);
-  }
-
-  private double slackIn(double multiplier) {
-    return multiplier > 0
-        ? Math.floor((offered - required) / multiplier)
-        : Double.POSITIVE_INFINITY;
+  /** Whether the column is worth at least this share of its prices. */
+  boolean nearlyPays(int column, double share) {
+    return worths[column] >= share * (worths[column] - profits[column]);
   }
 
   /** The columns that no plan opens. */

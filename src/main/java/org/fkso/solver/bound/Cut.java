@@ -6,69 +6,75 @@ import org.fkso.solver.core.CoverGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An inequality that every plan of a graph obeys: Σ factor × cov(row) ≤ limit + x(columns). The
- * columns are given as the ball of a base row, plus or less a few, which keeps a cut small when
- * balls are huge. Factors and limit are whole numbers, 0 or more.
+ * An inequality that every plan of a graph obeys: Σ factor × cov(row) ≤ limit + x(columns). It is
+ * one of the {@link Ladders}, or a {@link PaperCut}, which has no columns. A ladder's columns are
+ * given as the ball of its last row, plus and less a few, which keeps it small when balls are huge.
+ * Factors and limit are whole numbers, 0 or more.
  */
 final class Cut {
-  enum CutKind {
-    /** See {@link PaperCut}. It has no columns. */
-    PAPER,
-    /** See {@link Ladders}. Its other columns lie outside the base ball and are added. */
-    LADDER,
-    /** See {@link Backups}. Its other columns lie inside the base ball and are taken away. */
-    BACKUP
-  }
-
   static final int NO_BASE = -1;
 
-  final CutKind kind;
   final int[] rows;
   final double[] factors;
   final double limit;
-  final int[] others;
 
-  Cut(CutKind kind, int[] rows, double[] factors, double limit, int[] others) {
-    this.kind = kind;
+  /** The row whose ball the columns start from. */
+  final int base;
+
+  /** The columns outside that ball that count, and those inside that do not. */
+  final int[] added;
+
+  final int[] removed;
+
+  /** All columns of the rows' balls that do not count, rising. */
+  final int[] spared;
+
+  /** A cut without columns. */
+  Cut(int[] rows, double[] factors, double limit) {
     this.rows = rows;
     this.factors = factors;
     this.limit = limit;
-    this.others = others;
+    base = NO_BASE;
+    added = new int[0];
+    removed = added;
+    spared = added;
   }
 
-  int base() {
-    return kind == CutKind.PAPER ? NO_BASE : rows[rows.length - 1];
+  /** A ladder. */
+  Cut(int[] rows, double[] factors, int[] added, int[] removed, int[] spared) {
+    this.rows = rows;
+    this.factors = factors;
+    this.added = added;
+    this.removed = removed;
+    this.spared = spared;
+    limit = 0;
+    base = rows[rows.length - 1];
   }
 
-  int signOfOthers() {
-    return kind == CutKind.BACKUP ? -1 : 1;
+  boolean isLadder() {
+    return base != NO_BASE;
   }
 
   IntStream columns(CoverGraph graph) {
-    return switch (kind) {
-      case PAPER -> IntStream.empty();
-      case LADDER -> IntStream.concat(ball(graph), Arrays.stream(others));
-      case BACKUP ->
-          ball(graph).filter(column -> Arrays.stream(others).noneMatch(c -> c == column));
-    };
+    return isLadder()
+        ? IntStream.concat(Arrays.stream(graph.index().ball(base)), Arrays.stream(added))
+            .filter(column -> Arrays.binarySearch(spared, column) < 0)
+        : IntStream.empty();
   }
 
-  private IntStream ball(CoverGraph graph) {
-    return Arrays.stream(graph.index().ball(base()));
-  }
-
+  /** Cuts of one graph are equal when they say the same. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Cut cut
-        && kind == cut.kind
+        && base == cut.base
         && limit == cut.limit
         && Arrays.equals(rows, cut.rows)
         && Arrays.equals(factors, cut.factors)
-        && Arrays.equals(others, cut.others);
+        && Arrays.equals(spared, cut.spared);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(rows) + others.length;
+    return 31 * Arrays.hashCode(rows) + Arrays.hashCode(spared);
   }
 }

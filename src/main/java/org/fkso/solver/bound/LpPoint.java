@@ -33,6 +33,11 @@ record LpPoint(
         new double[graph.budgets().count()]);
   }
 
+  /** 0 for a target that was added to the graph later. */
+  double ofTarget(int target) {
+    return target < ofTargets.length ? ofTargets[target] : 0;
+  }
+
   LpPoint copy() {
     return new LpPoint(
         x.clone(),

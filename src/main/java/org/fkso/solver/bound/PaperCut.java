@@ -42,10 +42,8 @@ public final class PaperCut {
     int[] kept =
         IntStream.range(0, clients.length).filter(at -> graph.rowOf(clients[at]) >= 0).toArray();
     return new Cut(
-        Cut.CutKind.PAPER,
         Arrays.stream(kept).map(at -> graph.rowOf(clients[at])).toArray(),
         Arrays.stream(kept).mapToDouble(at -> factors[at]).toArray(),
-        limit,
-        new int[0]);
+        limit);
   }
 }

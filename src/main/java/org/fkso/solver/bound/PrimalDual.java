@@ -3,11 +3,10 @@ package org.fkso.solver.bound;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
-import org.fkso.solver.core.GraphBudgets;
+import org.fkso.solver.core.RunSums;
 
 /**
  * A first-order solver for the relaxation: the primal-dual hybrid gradient method with reflection
@@ -16,23 +15,24 @@ import org.fkso.solver.core.GraphBudgets;
  * <p>Steps are diagonal (Pock and Chambolle, 2011), and in proportion to each variable's size at
  * the restart. Most x in a huge ball are 0, and would otherwise slow down the few that matter. The
  * multiplier of the {@link LpObjective} is 1, and those of the other targets and budgets come from
- * a {@link Projection}.
+ * a {@link LimitProjection}.
  */
 final class PrimalDual {
   // A variable's size is its value plus so many times a typical value, so that it can leave 0.
   private static final double X_FLOOR = 2;
-  private static final double ROW_FLOOR = 0.3;
-  private static final double CUT_FLOOR = 0.5;
-  private static final double COV_SIZE = 0.5;
+  private static final double ROW_FLOOR = 0.15;
+  private static final double CUT_FLOOR = 1.5;
+  private static final double COV_SIZE = 0.3;
 
   /** Dual steps grow by this factor, and primal steps shrink by it. */
-  private static final double BALANCE = 0.3;
+  private static final double BALANCE = 0.35;
 
   private final CoverGraph graph;
-  private final LpObjective objective;
   private final TypicalSizes typical;
-  private final Map<Integer, Projection> budgets = new LinkedHashMap<>();
-  private final Map<Integer, Projection> targets = new LinkedHashMap<>();
+  private final WorkingSet members;
+  private final Cuts cuts;
+  private final Map<Integer, LimitProjection> budgets = new LinkedHashMap<>();
+  private final Map<Integer, LimitProjection> targets = new LinkedHashMap<>();
   private final int rows;
   private final int columns;
   private final double[] need;
@@ -43,26 +43,30 @@ final class PrimalDual {
   private final double[] loss;
   private final double[] onBalls;
   private final double[] load;
-  private final double[] onColumns;
   private final double[] worths;
+  private final double[] onColumns;
   private final double[] ballSums;
   private final double[] farX;
   private final double[] farCov;
 
-  PrimalDual(CoverGraph graph) {
+  /** Prepares the iterations up to the next restart. Rows and columns are those of the members. */
+  PrimalDual(CoverGraph graph, TypicalSizes typical, WorkingSet members, Cuts cuts) {
     this.graph = graph;
-    objective = LpObjective.of(graph);
-    typical = new TypicalSizes(graph, objective);
-    rows = graph.rowCount();
-    columns = graph.columnCount();
+    this.typical = typical;
+    this.members = members;
+    this.cuts = new Cuts(cuts, members);
+    LpObjective objective = typical.objective;
+    rows = members.rows.length;
+    columns = members.columns.length;
     need = new double[rows];
     gain = new double[rows];
     loss = new double[columns];
-    Arrays.setAll(need, graph::need);
-    Arrays.setAll(gain, row -> graph.targetOf(row) == objective.target() ? graph.weight(row) : 0);
-    GraphBudgets all = graph.budgets();
-    Arrays.setAll(
-        loss, c -> objective.budget() < 0 ? all.fee(c) : all.prices(objective.budget())[c]);
+    for (int at = 0; at < rows; at++) {
+      int row = members.rows[at];
+      need[at] = graph.need(row);
+      gain[at] = graph.targetOf(row) == objective.target() ? graph.weight(row) : 0;
+    }
+    Arrays.setAll(loss, at -> objective.loss(graph, members.columns[at]));
     onBalls = new double[rows + 1];
     ballSums = new double[rows + 1];
     load = new double[rows];
@@ -70,68 +74,43 @@ final class PrimalDual {
     onColumns = new double[columns];
     worths = new double[columns];
     farX = new double[columns];
-    addProjections();
-  }
-
-  private void addProjections() {
     for (int budget : graph.budgets().binding()) {
       if (budget != objective.budget()) {
-        double[] prices = graph.budgets().prices(budget);
-        int[] priced = IntStream.range(0, columns).filter(c -> prices[c] != 0).toArray();
-        double[] factors = Arrays.stream(priced).mapToDouble(c -> prices[c]).toArray();
-        budgets.put(budget, new Projection(priced, factors, graph.budgets().usable(budget)));
+        budgets.put(budget, LimitProjection.ofBudget(graph, budget, members.columns));
       }
     }
-    IntStream.Builder[] optional = new IntStream.Builder[graph.targets().count()];
-    Arrays.setAll(optional, target -> IntStream.builder());
-    for (int row = 0; row < rows; row++) {
-      if (gain[row] == 0 && !graph.mustServe(row)) {
-        optional[graph.targetOf(row)].add(row);
-      }
+    if (objective.target() < 0) {
+      targets.putAll(LimitProjection.ofTargets(graph, members.rows));
     }
-    for (int target : graph.targets().partial()) {
-      if (target != objective.target()) {
-        int[] own = optional[target].build().toArray();
-        double[] factors = Arrays.stream(own).mapToDouble(row -> -graph.weight(row)).toArray();
-        targets.put(target, new Projection(own, factors, -graph.targets().askedOfOptional(target)));
-      }
-    }
-  }
-
-  LpObjective objective() {
-    return objective;
-  }
-
-  LpPoint coldStart() {
-    return typical.coldStart();
   }
 
   /** A better point, after these iterations or as many as the effort allows. */
-  LpPoint improve(LpPoint anchor, Cuts cuts, int iterations, Effort effort) {
-    LpPoint steps = steps(anchor, cuts);
+  LpPoint improve(LpPoint whole, int iterations, Effort effort) {
+    LpPoint anchor = members.part(whole);
+    LpPoint steps = steps(anchor);
     LpPoint point = anchor.copy();
     long projected =
         Stream.concat(budgets.values().stream(), targets.values().stream())
-            .mapToLong(Projection::size)
+            .mapToLong(LimitProjection::size)
             .sum();
     long work =
-        3 * graph.size() + 5L * rows + 5L * columns + 10 * projected + 2 * cuts.size() + 200;
+        3 * members.size() + 5L * rows + 5L * columns + 10 * projected + 2 * cuts.size() + 200;
     for (int done = 1; ; done++) {
       effort.spend(work);
       boolean last = done >= iterations || ((done & 7) == 0 && effort.isOver());
       // The last iteration keeps the plain step, which is within the bounds.
       double far = last ? 0.5 : done / (done + 1.0);
-      gather(point.ofRows(), point.ofCuts(), cuts);
+      gather(point.ofRows(), point.ofCuts());
       movePrimal(point, last ? point : anchor, steps, far);
-      moveDual(point, last ? point : anchor, steps, far, cuts);
+      moveDual(point, last ? point : anchor, steps, far);
       if (last) {
-        return point;
+        return members.whole(point);
       }
     }
   }
 
   /** Turns multipliers into the columns' worths and the load on each cov. */
-  private void gather(double[] ofRows, double[] ofCuts, Cuts cuts) {
+  private void gather(double[] ofRows, double[] ofCuts) {
     System.arraycopy(ofRows, 0, onBalls, 0, rows);
     for (int row = 0; row < rows; row++) {
       load[row] = need[row] * ofRows[row];
@@ -139,27 +118,28 @@ final class PrimalDual {
     Arrays.fill(onColumns, 0);
     cuts.spread(ofCuts, load, onBalls, onColumns);
     onBalls[rows] = 0;
-    graph.sumOverColumns(onBalls, worths);
+    RunSums.overColumns(members.runs, onBalls, worths);
     for (int column = 0; column < columns; column++) {
       worths[column] += onColumns[column];
     }
   }
 
-  private LpPoint steps(LpPoint at, Cuts cuts) {
-    LpPoint steps = new LpPoint(graph, cuts.count());
+  private LpPoint steps(LpPoint at) {
+    LpPoint steps = at.copy();
     double[] x = steps.x();
     double[] cov = steps.cov();
     double[] ofRows = steps.ofRows();
     double[] ofCuts = steps.ofCuts();
-    Arrays.setAll(x, column -> at.x()[column] + X_FLOOR * typical.x[column]);
-    Arrays.setAll(cov, row -> graph.mustServe(row) ? 0 : COV_SIZE);
-    Arrays.setAll(ofRows, row -> at.ofRows()[row] + ROW_FLOOR * typical.ofRow(row, at));
+    Arrays.setAll(x, column -> at.x()[column] + X_FLOOR * typical.x[members.columns[column]]);
+    Arrays.setAll(cov, row -> graph.mustServe(members.rows[row]) ? 0 : COV_SIZE);
+    Arrays.setAll(
+        ofRows, row -> at.ofRows()[row] + ROW_FLOOR * typical.ofRow(members.rows[row], at));
     Arrays.setAll(
         ofCuts, cut -> at.ofCuts()[cut] + CUT_FLOOR * typical.ofCut(cuts.list.get(cut), at));
-    gather(ofRows, ofCuts, cuts);
-    graph.sumOverBalls(x, ballSums);
+    gather(ofRows, ofCuts);
+    RunSums.overBalls(members.runs, x, ballSums);
     for (int row = 0; row < rows; row++) {
-      ofRows[row] *= BALANCE / (ballSums[row] + need[row] * cov[row]);
+      ofRows[row] *= BALANCE / Math.max(0.1, ballSums[row] + need[row] * cov[row]);
     }
     for (int cut = 0; cut < ofCuts.length; cut++) {
       double span = cuts.claimed(cut, cov) + cuts.supplied(cut, x, ballSums);
@@ -190,7 +170,7 @@ final class PrimalDual {
 
   /** Budgets share their columns, so they take several sweeps to agree; targets share no rows. */
   private static void project(
-      Map<Integer, Projection> all,
+      Map<Integer, LimitProjection> all,
       double[] values,
       double[] steps,
       double[] multipliers,
@@ -205,13 +185,13 @@ final class PrimalDual {
   /** Clips the step to the range from 0 to 1, doubles it, and goes that far from the anchor. */
   private static void reflect(double[] now, double[] anchor, double[] next, double far) {
     for (int at = 0; at < now.length; at++) {
-      next[at] = 2 * Math.min(1, Math.max(0, next[at])) - now[at];
+      next[at] = Math.abs(next[at]) - Math.abs(next[at] - 1) + 1 - now[at];
       now[at] = far * next[at] + (1 - far) * anchor[at];
     }
   }
 
-  private void moveDual(LpPoint point, LpPoint anchor, LpPoint steps, double far, Cuts cuts) {
-    graph.sumOverBalls(farX, ballSums);
+  private void moveDual(LpPoint point, LpPoint anchor, LpPoint steps, double far) {
+    RunSums.overBalls(members.runs, farX, ballSums);
     double[] ofRows = point.ofRows();
     double[] rowStep = steps.ofRows();
     double[] rowAnchor = anchor.ofRows();

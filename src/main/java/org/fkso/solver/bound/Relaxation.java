@@ -32,13 +32,16 @@ public final class Relaxation {
   private static final int EPOCH = 60;
 
   private final CoverGraph graph;
-  private final PrimalDual solver;
+  private final TypicalSizes typical;
+  private final WorkingSet members;
   private final Separation separation;
   private final List<Double> shortfalls = new ArrayList<>();
   private final List<PaperCut> paperCuts = new ArrayList<>();
   private Cuts cuts = new Cuts(List.of());
   private LpPoint point;
+  private Certificate latest;
   private Certificate best;
+  private int restartsToSeparation;
 
   /**
    * Sets up the relaxation of a graph that is neither met nor hopeless.
@@ -48,17 +51,31 @@ public final class Relaxation {
    */
   public Relaxation(CoverGraph graph, @Nullable Relaxation earlier, Effort effort) {
     this.graph = graph;
-    solver = new PrimalDual(graph);
+    typical = new TypicalSizes(graph);
+    members = new WorkingSet(graph);
     separation = new Separation(graph);
-    point = solver.coldStart();
-    double scale = earlier == null ? 0 : solver.objective().scaleOf(earlier.point);
+    point = typical.coldStart();
+    double scale = earlier == null ? 0 : typical.objective.scaleOf(earlier.point);
     if (earlier != null && scale > 0) {
       takePoint(earlier);
       takeCuts(earlier, effort);
       point.scaleMultipliers(scale);
     }
-    best = new Certificate(graph, cuts, point);
+    latest = Certificate.of(graph, cuts, point);
+    best = latest;
     effort.spend(graph.restrictionWork());
+  }
+
+  /** Sets up the relaxation at a given point. */
+  Relaxation(CoverGraph graph, LpPoint point, Cuts cuts) {
+    this.graph = graph;
+    this.point = point;
+    this.cuts = cuts;
+    typical = new TypicalSizes(graph);
+    members = new WorkingSet(graph);
+    separation = new Separation(graph);
+    latest = Certificate.of(graph, cuts, point);
+    best = latest;
   }
 
   private void takePoint(Relaxation earlier) {
@@ -69,7 +86,7 @@ public final class Relaxation {
     }
     for (int target = 0; target < point.ofTargets().length; target++) {
       point.ofTargets()[target] =
-          point.ofTargets()[target] > 0 ? earlier.point.ofTargets()[target] : 0;
+          point.ofTargets()[target] > 0 ? earlier.point.ofTarget(target) : 0;
     }
     System.arraycopy(earlier.point.ofBudgets(), 0, point.ofBudgets(), 0, graph.budgets().count());
     // The multiplier of an optional row goes with its weight. The others' add up as rows merge.
@@ -82,10 +99,7 @@ public final class Relaxation {
         point.ofRows()[row] = earlier.point.ofRows()[old] * graph.weight(row) / from.weight(old);
       } else {
         point.ofRows()[row] =
-            earlier.point.ofTargets()[graph.targetOf(row)]
-                * graph.weight(row)
-                / graph.need(row)
-                / 2;
+            earlier.point.ofTarget(graph.targetOf(row)) * graph.weight(row) / graph.need(row) / 2;
       }
     }
     for (int old = 0; old < from.rowCount(); old++) {
@@ -124,6 +138,19 @@ public final class Relaxation {
     return graph;
   }
 
+  LpPoint point() {
+    return point;
+  }
+
+  Cuts cuts() {
+    return cuts;
+  }
+
+  /** The proof of the current point. */
+  Certificate latest() {
+    return latest;
+  }
+
   /** The share of each column that the current point opens. */
   public double[] x() {
     return point.x().clone();
@@ -132,6 +159,20 @@ public final class Relaxation {
   /** The share of each row that the current point serves. */
   public double[] cov() {
     return point.cov().clone();
+  }
+
+  /**
+   * About how many sites the current point is in doubt about. One that is fully open counts little.
+   */
+  public double doubt() {
+    return Arrays.stream(point.x()).map(RegionPartition::doubtOf).sum();
+  }
+
+  /** The multiplier of each row, with those of the cuts that start from its ball. */
+  public double[] rowMultipliers() {
+    double[] sums = Arrays.stream(point.ofRows()).map(Balance::usable).toArray();
+    cuts.spread(point.ofCuts(), new double[sums.length], sums, new double[graph.columnCount()]);
+    return sums;
   }
 
   /** The strongest proof found. */
@@ -166,35 +207,46 @@ public final class Relaxation {
    * later call goes on from there.
    *
    * @param patience the fewest restarts before giving up
-   * @param tighten whether to add ladder and backup cuts
+   * @param tighten whether to add ladder cuts
    */
   public boolean refute(int patience, boolean tighten, Effort effort) {
     while (!best.refutes() && !hasStalled(patience) && !effort.isOver()) {
-      if (tighten && separation.canHelp()) {
-        renewCuts(effort);
-      }
-      point = solver.improve(point, cuts, EPOCH, effort);
-      certify();
-      effort.spend(15 * graph.size() + 60L * graph.columnCount() + 10 * cuts.size());
-      shortfalls.add(best.shortfall());
+      iterate(tighten, effort);
     }
     return best.refutes();
   }
 
+  /** Renews the cuts if asked to, and runs the solver from one restart to the next. */
+  public void iterate(boolean tighten, Effort effort) {
+    if (tighten && separation.canHelp() && restartsToSeparation-- <= 0) {
+      renewCuts(effort);
+    }
+    members.renew(point, cuts, latest);
+    point = new PrimalDual(graph, typical, members, cuts).improve(point, EPOCH, effort);
+    certify();
+    effort.spend(40 * graph.size() + 60L * graph.columnCount() + 10 * cuts.size());
+    shortfalls.add(best.shortfall());
+  }
+
   /** Whether the later half of the restarts gained too little of what is still missing. */
   public boolean hasStalled(int patience) {
+    return hasStalled(patience, 0.5);
+  }
+
+  /** The same, where too little is this share. */
+  public boolean hasStalled(int patience, double share) {
     int done = shortfalls.size();
     if (done < Math.max(2, patience)) {
       return false;
     }
     double missing = shortfalls.get(done - 1);
-    return missing >= 2 * (shortfalls.get(done / 2 - 1) - missing) || done > 20 * patience;
+    return share * missing >= shortfalls.get(done / 2 - 1) - missing || done > 20 * patience;
   }
 
   private void certify() {
-    Certificate certificate = new Certificate(graph, cuts, point);
-    if (certificate.shortfall() <= best.shortfall() || certificate.refutes()) {
-      best = certificate;
+    latest = Certificate.of(graph, cuts, point);
+    if (latest.shortfall() <= best.shortfall() || latest.refutes()) {
+      best = latest;
     }
   }
 
@@ -205,12 +257,13 @@ public final class Relaxation {
     Set<Cut> known = new HashSet<>();
     for (int at = 0; at < cuts.count(); at++) {
       Cut cut = cuts.list.get(at);
-      if (cut.kind == Cut.CutKind.PAPER || point.ofCuts()[at] > 0) {
+      if (!cut.isLadder() || point.ofCuts()[at] > 0) {
         kept.add(cut);
         known.add(cut);
         multipliers.add(point.ofCuts()[at]);
       }
     }
+    int before = kept.size();
     for (Cut cut : separation.violatedBy(point.x(), point.cov(), effort)) {
       if (known.add(cut)) {
         kept.add(cut);
@@ -220,5 +273,7 @@ public final class Relaxation {
     cuts = new Cuts(kept);
     point = point.withCuts(multipliers.build().toArray());
     effort.spend(150L * kept.size());
+    // Looking for cuts costs as much as many iterations, so it pauses when it finds few.
+    restartsToSeparation = kept.size() - before > before / 10 || shortfalls.isEmpty() ? 0 : 2;
   }
 }

@@ -3,13 +3,15 @@ package org.fkso.solver.bound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the ladder and backup cuts of one graph. */
+/** Finds the ladder cuts of one graph. */
 final class Separation {
-  static final double MIN_VIOLATION = 0.02;
+  private static final double MIN_VIOLATION = 0.02;
+  private static final double NEARLY_OPEN = 0.95;
 
   private final CoverGraph graph;
   private final Ladders ladders;
@@ -28,25 +30,29 @@ final class Separation {
 
   /** The cut of this graph that is most like one of another; null when there is none. */
   @Nullable Cut like(Cut cut, CoverGraph other, Effort effort) {
-    int[] rows = cut.rows.clone();
-    Arrays.setAll(rows, at -> graph.rowLike(other, rows[at]));
-    effort.spend(200);
-    return switch (cut.kind) {
-      case PAPER -> null;
-      case LADDER -> ladders.of(rows, effort);
-      case BACKUP ->
-          rows[0] < 0
-              ? null
-              : Backups.of(
-                  graph,
-                  rows[0],
-                  graph.columns(Arrays.stream(cut.others).map(other::site).toArray()));
-    };
+    return like(
+        cut, row -> graph.rowLike(other, row), column -> graph.column(other.site(column)), effort);
   }
 
-  /** For each partly served row, its tightest cut of each kind, if the point breaks it. */
+  /** The same, given where the other's rows and columns are here; below 0 for nowhere. */
+  @Nullable Cut like(
+      Cut cut, IntUnaryOperator rowHere, IntUnaryOperator columnHere, Effort effort) {
+    int[] rows = cut.rows.clone();
+    Arrays.setAll(rows, at -> rowHere.applyAsInt(rows[at]));
+    effort.spend(200);
+    int[] spared = new int[cut.spared.length];
+    int count = 0;
+    for (int column : cut.spared) {
+      spared[count] = columnHere.applyAsInt(column);
+      count += spared[count] < 0 ? 0 : 1;
+    }
+    return cut.isLadder() ? ladders.of(rows, Arrays.copyOf(spared, count), effort) : null;
+  }
+
+  /** For each partly served row, the tightest ladders that it tops, if the point breaks them. */
   List<Cut> violatedBy(double[] x, double[] cov, Effort effort) {
     Sweep sweep = new Sweep(graph, x);
+    RungSearch rungs = new RungSearch(graph, sweep, x, cov);
     double[] ballSums = new double[graph.rowCount() + 1];
     graph.sumOverBalls(x, ballSums);
     effort.spend(12 * graph.size());
@@ -54,18 +60,46 @@ final class Separation {
     for (int row = 0; row < graph.rowCount(); row++) {
       sweep.advanceTo(row);
       if (graph.need(row) > 1 && Math.abs(cov[row] - 0.5) < 0.5 - MIN_VIOLATION / 4) {
-        double slack = ballSums[row] - graph.need(row) * cov[row];
-        Cut ladder = ladders.tightest(row, sweep, cov, slack + MIN_VIOLATION, effort);
-        Cut backup = Backups.tightest(graph, row, sweep, x, cov[row]);
-        effort.spend(100 + 2L * sweep.insideCount());
-        if (ladder != null) {
-          found.add(ladder);
-        }
-        if (backup != null) {
-          found.add(backup);
+        // Sparing a column of the top row pays if its x exceeds the cov of the rungs that it
+        // lowers.
+        int[] above = columnsAbove(cov[row] + MIN_VIOLATION / 2, sweep, x);
+        int[] open = columnsAbove(Math.max(NEARLY_OPEN, cov[row] + MIN_VIOLATION / 2), sweep, x);
+        effort.spend(100 + 4L * sweep.insideCount());
+        for (int[] spared : above.length == open.length ? List.of(above) : List.of(above, open)) {
+          int height = graph.need(row) - spared.length;
+          double slack = ballSums[row] - height * cov[row];
+          for (int column : spared) {
+            slack -= x[column];
+          }
+          Cut cut =
+              height > 1 && slack < (height - 1) * (1 - cov[row])
+                  ? rungs.tightest(row, spared, Math.max(0, slack) + MIN_VIOLATION, ladders, effort)
+                  : null;
+          cut =
+              cut == null && slack < -MIN_VIOLATION
+                  ? ladders.of(new int[] {row}, spared, effort)
+                  : cut;
+          if (cut != null) {
+            found.add(cut);
+          }
         }
       }
     }
+    return violated(found, x, cov, ballSums);
+  }
+
+  private static int[] columnsAbove(double share, Sweep sweep, double[] x) {
+    int[] columns = new int[sweep.insideCount()];
+    int count = 0;
+    for (int at = 0; at < columns.length; at++) {
+      if (x[sweep.inside(at)] > share) {
+        columns[count++] = sweep.inside(at);
+      }
+    }
+    return Arrays.copyOf(columns, count);
+  }
+
+  private static List<Cut> violated(List<Cut> found, double[] x, double[] cov, double[] ballSums) {
     Cuts cuts = new Cuts(found);
     List<Cut> violated = new ArrayList<>();
     for (int at = 0; at < cuts.count(); at++) {

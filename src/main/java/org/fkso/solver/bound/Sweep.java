@@ -1,6 +1,5 @@
 package org.fkso.solver.bound;
 
-import java.util.Arrays;
 import org.fkso.solver.core.CoverGraph;
 
 /**
@@ -12,10 +11,8 @@ final class Sweep {
 
   private final int[] changeStart;
   private final int[] changeColumn;
-  private final double[] changeX;
-
-  /** 1 for the columns outside the current ball, 0 for those inside. */
-  private final double[] outside;
+  private final boolean[] enters;
+  private final boolean[] isInside;
 
   private final int[] inside;
   private final int[] place;
@@ -32,16 +29,15 @@ final class Sweep {
       changeStart[edge] += changeStart[edge - 1];
     }
     changeColumn = new int[changeStart[changeStart.length - 1]];
-    changeX = new double[changeColumn.length];
+    enters = new boolean[changeColumn.length];
     for (int column = 0; column < x.length; column++) {
       for (int at = 0; x[column] > SUPPORT && at < graph.runs(column).length; at++) {
         int slot = --changeStart[graph.runs(column)[at]];
         changeColumn[slot] = column;
-        changeX[slot] = at % 2 == 0 ? x[column] : -x[column];
+        enters[slot] = at % 2 == 0;
       }
     }
-    outside = new double[x.length];
-    Arrays.fill(outside, 1);
+    isInside = new boolean[x.length];
     inside = new int[x.length];
     place = new int[x.length];
   }
@@ -50,12 +46,12 @@ final class Sweep {
   void advanceTo(int row) {
     for (int at = changeStart[row]; at < changeStart[row + 1]; at++) {
       int column = changeColumn[at];
-      if (changeX[at] > 0) {
-        outside[column] = 0;
+      isInside[column] = enters[at];
+      if (enters[at]) {
         place[column] = insideCount;
         inside[insideCount++] = column;
       } else {
-        outside[column] = 1;
+
         int last = inside[--insideCount];
         inside[place[column]] = last;
         place[last] = place[column];
@@ -71,16 +67,21 @@ final class Sweep {
     return inside[at];
   }
 
-  /** How much more x outside the current ball this row has than the row before it. */
-  double outsideChange(int row) {
-    double sum = 0;
-    for (int at = changeStart[row]; at < changeStart[row + 1]; at++) {
-      sum += changeX[at] * outside[changeColumn[at]];
-    }
-    return sum;
+  boolean isInside(int column) {
+    return isInside[column];
   }
 
-  int changesBetween(int first, int last) {
-    return changeStart[last] - changeStart[first];
+  /** The changes between the row before this one and this one start at that number. */
+  int firstChange(int row) {
+    return changeStart[row];
+  }
+
+  int changedColumn(int change) {
+    return changeColumn[change];
+  }
+
+  /** Whether the column enters the ball there, or leaves it. */
+  boolean enters(int change) {
+    return enters[change];
   }
 }

@@ -13,18 +13,23 @@ final class TypicalSizes {
   /** A target that is slack for now keeps this share of its first multiplier as its size. */
   private static final double SLACK_SHARE = 0.1;
 
+  /** A row that is a target by itself, as in a branch, may pay this share of a column's cost. */
+  private static final double LONE_SHARE = 0.2;
+
   final double[] x;
   private final CoverGraph graph;
-  private final LpObjective objective;
+  final LpObjective objective;
 
   /** The multiplier at which a row's columns would pay for themselves, were all rows alike. */
   private final double[] paying;
 
   private final double[] ofTargets;
+  private final double meanLoss;
+  private final double[] meanPrices;
 
-  TypicalSizes(CoverGraph graph, LpObjective objective) {
+  TypicalSizes(CoverGraph graph) {
     this.graph = graph;
-    this.objective = objective;
+    objective = LpObjective.of(graph);
     int rows = graph.rowCount();
     GraphBudgets budgets = graph.budgets();
     double[] prices = budgets.blendedPrices();
@@ -36,17 +41,16 @@ final class TypicalSizes {
     graph.sumOverColumns(byRow, x);
     Arrays.setAll(x, column -> x[column] > 0 ? Math.min(1, sizes[column] / x[column]) : 0.5);
     graph.sumOverBalls(sizes, byRow);
-    double mean =
+    meanLoss =
         IntStream.range(0, prices.length)
-            .mapToDouble(
-                c ->
-                    objective.budget() < 0
-                        ? budgets.fee(c)
-                        : Math.max(0, budgets.prices(objective.budget())[c]))
+            .mapToDouble(column -> Math.max(0, objective.loss(graph, column)))
             .average()
             .orElse(0);
+    meanPrices = new double[budgets.count()];
+    Arrays.setAll(
+        meanPrices, at -> Arrays.stream(budgets.prices(at)).map(Math::abs).average().orElse(0));
     paying = new double[rows];
-    Arrays.setAll(paying, row -> (mean > 0 ? mean : 1) * graph.ballSize(row) / byRow[row]);
+    Arrays.setAll(paying, row -> (meanLoss > 0 ? meanLoss : 1) * graph.ballSize(row) / byRow[row]);
     ofTargets = new double[graph.targets().count()];
     for (int row = 0; row < rows; row++) {
       int target = graph.targetOf(row);
@@ -75,15 +79,24 @@ final class TypicalSizes {
   double ofRow(int row, LpPoint at) {
     int target = graph.targetOf(row);
     if (!graph.targets().isPartial(target)) {
-      return paying[row];
+      return graph.targets().total(target) > 1 ? paying[row] : LONE_SHARE * columnCost(at);
     }
     double multiplier = Math.max(at.ofTargets()[target], SLACK_SHARE * ofTargets[target]);
     return multiplier * graph.weight(row) / graph.need(row);
   }
 
+  /** What the objective and the budgets charge for an average column. */
+  private double columnCost(LpPoint at) {
+    double cost = meanLoss;
+    for (int budget : graph.budgets().binding()) {
+      cost += budget == objective.budget() ? 0 : at.ofBudgets()[budget] * meanPrices[budget];
+    }
+    return cost > 0 ? cost : 1;
+  }
+
   double ofCut(Cut cut, LpPoint at) {
-    if (cut.kind != Cut.CutKind.PAPER) {
-      return ofRow(cut.base(), at);
+    if (cut.isLadder()) {
+      return ofRow(cut.base, at);
     }
     // Such a cut can speak for all rows, through their representatives.
     double all = graph.rowCount() == 0 ? 0 : graph.targets().total(graph.targetOf(0));

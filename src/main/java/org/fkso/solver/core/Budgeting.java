@@ -9,24 +9,24 @@ import java.util.List;
  */
 public final class Budgeting {
   /** A way to spend on a part. The cost is from 0. */
-  public record Option(int cost, double gain) {}
+  public record Outlay(int cost, double gain) {}
 
   private final double gain;
   private final int[] chosen;
 
-  public Budgeting(List<List<Option>> parts, int budget) {
+  public Budgeting(List<List<Outlay>> parts, int budget) {
     long spendable =
         parts.stream()
-            .mapToLong(part -> part.stream().mapToInt(Option::cost).max().orElse(0))
+            .mapToLong(part -> part.stream().mapToInt(Outlay::cost).max().orElse(0))
             .sum();
     int most = (int) Math.min(budget, spendable);
     double[] best = new double[most + 1];
     List<char[]> choices = new ArrayList<>();
-    for (List<Option> part : parts) {
+    for (List<Outlay> part : parts) {
       double[] next = best.clone();
       char[] choice = new char[most + 1];
       for (int at = 0; at < part.size(); at++) {
-        Option option = part.get(at);
+        Outlay option = part.get(at);
         for (int spent = option.cost; spent <= most; spent++) {
           if (best[spent - option.cost] + option.gain > next[spent]) {
             next[spent] = best[spent - option.cost] + option.gain;

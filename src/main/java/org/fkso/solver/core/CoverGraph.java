@@ -68,6 +68,50 @@ public final class CoverGraph {
     return new Restriction(this, new BitSet(), closed, served).graph();
   }
 
+  /** The same graph, but for so much more weight that target 0 asks for. */
+  public CoverGraph asking(double more) {
+    double[] asked = targets.allAsked();
+    asked[0] += more;
+    return new CoverGraph(rows, columns, radius, budgets, asked);
+  }
+
+  /**
+   * The same graph with a further target, whose one row asks for one of these columns. Like any
+   * other row, it leaves once it is served.
+   */
+  public CoverGraph requiringOneOf(int[] wanted) {
+    int row = rowCount();
+    int[][] runs = columns.runs.clone();
+    for (int column : wanted) {
+      int[] old = runs[column];
+      boolean adjoins = old.length > 0 && old[old.length - 1] == row;
+      runs[column] = adjoins ? old.clone() : with(with(old, row), row);
+      runs[column][runs[column].length - 1]++;
+    }
+    double[] weight = Arrays.copyOf(rows.weight, row + 1);
+    double[] asked = Arrays.copyOf(targets.allAsked(), targets.count() + 1);
+    weight[row] = 1;
+    asked[targets.count()] = 1;
+    return new CoverGraph(
+        new RowArrays(
+            with(rows.need, 1),
+            weight,
+            with(rows.target, targets.count()),
+            with(rows.ballSize, wanted.length),
+            with(rows.client, rows.rowOf.length),
+            with(rows.rowOf, row)),
+        new ColumnArrays(columns.site, runs, columns.opened),
+        radius,
+        budgets,
+        asked);
+  }
+
+  private static int[] with(int[] values, int last) {
+    int[] longer = Arrays.copyOf(values, values.length + 1);
+    longer[values.length] = last;
+    return longer;
+  }
+
   public double radius() {
     return radius;
   }
@@ -196,7 +240,7 @@ public final class CoverGraph {
 
   /** The row of the client at this position; -1 for none. */
   public int rowOf(int client) {
-    return rows.rowOf[client];
+    return client < rows.rowOf.length ? rows.rowOf[client] : -1;
   }
 
   /** The row that holds a client of that row of another graph of the problem; -1 for none. */

@@ -1,6 +1,9 @@
 package org.fkso.solver.core;
 
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.function.ObjIntConsumer;
+import org.fkso.model.Workers;
 
 /**
  * An allowance of computing, for one thread. It is measured either on the clock or in work that the
@@ -47,7 +50,7 @@ public final class Effort {
     return new Effort(new Meter(true), stop, nanos);
   }
 
-  /** Up to this much of what is left. Spending the part spends the whole. */
+  /** Up to this much of what is left. BudgetsLeft the part spends the whole. */
   public Effort part(long most) {
     return new Effort(meter, stop, Math.min(most, left()));
   }
@@ -55,6 +58,19 @@ public final class Effort {
   /** The same for another thread. The caller adds its {@link #used} work once it has ended. */
   public Effort fork(long most) {
     return new Effort(new Meter(meter.timed), stop, Math.min(most, left()));
+  }
+
+  /** Runs {@code task} for 0 to {@code count - 1}, each on a fork, and pays for all of them. */
+  public void sideBySide(Workers workers, int count, ObjIntConsumer<Effort> task) {
+    long[] used = new long[count];
+    workers.forEach(
+        count,
+        at -> {
+          Effort own = fork(Long.MAX_VALUE);
+          task.accept(own, at);
+          used[at] = own.used();
+        });
+    spend(Arrays.stream(used).sum());
   }
 
   /** An allowance of work on top of this one, which stops when this one is told to. */

@@ -164,18 +164,7 @@ final class Restriction {
     }
     int[][] runs = new int[free.length][];
     int[] edges = new int[rowCount + 2];
-    for (int at = 0; at < free.length; at++) {
-      int length = 0;
-      for (int old : parent.runs(free[at])) {
-        int edge = rowsBefore[old];
-        if (length > 0 && edges[length - 1] == edge) {
-          length--;
-        } else {
-          edges[length++] = edge;
-        }
-      }
-      runs[at] = Arrays.copyOf(edges, length);
-    }
+    Arrays.setAll(runs, at -> RunSums.renumbered(parent.runs(free[at]), rowsBefore, edges));
     return runs;
   }
 }

@@ -25,7 +25,27 @@ public final class RunSums {
     return counts;
   }
 
-  static void overBalls(int[][] runsByColumn, double[] byColumn, double[] sums) {
+  /**
+   * The same runs among fewer rows.
+   *
+   * @param rowsBefore for each old row, and one more, how many new rows lie before it
+   * @param room for the edges of any column
+   */
+  public static int[] renumbered(int[] runs, int[] rowsBefore, int[] room) {
+    int length = 0;
+    for (int old : runs) {
+      int edge = rowsBefore[old];
+      if (length > 0 && room[length - 1] == edge) {
+        length--;
+      } else {
+        room[length++] = edge;
+      }
+    }
+    return Arrays.copyOf(room, length);
+  }
+
+  /** See {@link CoverGraph#sumOverBalls}. */
+  public static void overBalls(int[][] runsByColumn, double[] byColumn, double[] sums) {
     Arrays.fill(sums, 0);
     for (int column = 0; column < runsByColumn.length; column++) {
       double value = byColumn[column];
@@ -44,7 +64,8 @@ public final class RunSums {
     }
   }
 
-  static void overColumns(int[][] runsByColumn, double[] byRow, double[] sums) {
+  /** See {@link CoverGraph#sumOverColumns}. */
+  public static void overColumns(int[][] runsByColumn, double[] byRow, double[] sums) {
     double before = 0;
     for (int row = 0; row < byRow.length; row++) {
       double value = byRow[row];

@@ -117,7 +117,7 @@ public final class CoverEngine implements Engine {
     }
 
     private Prover<int[]> prover(@Nullable Relaxation start) {
-      return new RelaxingProver(levels, question.costs().siteCount(), start);
+      return new RelaxingProver(levels, question.costs().siteCount(), start, workers);
     }
 
     private void improve(Prover<int[]> prover, boolean warm) {

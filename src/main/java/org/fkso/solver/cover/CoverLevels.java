@@ -1,6 +1,7 @@
 package org.fkso.solver.cover;
 
 import java.util.BitSet;
+import org.fkso.solver.bound.Balance;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 import org.fkso.solver.run.Objective;
@@ -24,6 +25,25 @@ interface CoverLevels extends Objective<int[]> {
 
   /** Offers a plan that is quick to find. It may fail under hard rules. */
   void findFirstPlan(Standing<int[]> standing, Effort effort);
+
+  /** Whether a proof that falls short of refuting a level still refutes lower ones. */
+  default boolean isGraded() {
+    return false;
+  }
+
+  /** How far below its level the plans of a graph can be, by a balance that does not refute it. */
+  default double mostBelow(Balance balance) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Notes all that follows from a balance of the graph at this level. */
+  default void conclude(double level, Balance balance, Standing<int[]> standing, Effort effort) {
+    if (balance.refutes()) {
+      standing.refute(level, effort);
+    } else if (isGraded()) {
+      standing.raise(Math.floor(level) - mostBelow(balance));
+    }
+  }
 
   @Override
   default double above(double level, Effort effort) {

@@ -1,9 +1,10 @@
 package org.fkso.solver.cover;
 
+import org.fkso.model.Workers;
 import org.fkso.solver.bound.Relaxation;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
-import org.fkso.solver.exact.BranchAndBound;
+import org.fkso.solver.exact.SharedTree;
 import org.fkso.solver.run.Standing;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +22,14 @@ final class Finisher {
   private final class Tree {
     final double level;
     final long turn;
-    final BranchAndBound search;
+    final SharedTree search;
     long used;
 
     Tree(double level, @Nullable Relaxation start, Effort effort) {
       this.level = level;
       CoverGraph graph = goal.graph(level, effort);
       turn = TURN * graph.restrictionWork();
-      search = new BranchAndBound(graph, start);
+      search = new SharedTree(graph, start, workers);
     }
 
     /** Takes a turn, and says whether that settled the level. */
@@ -47,6 +48,7 @@ final class Finisher {
   }
 
   private final CoverLevels goal;
+  private final Workers workers;
   private @Nullable Tree last;
   private @Nullable Tree lower;
   private double share = 0.25;
@@ -54,7 +56,8 @@ final class Finisher {
   private long spentOnLower;
   private long allowance;
 
-  Finisher(CoverLevels goal) {
+  Finisher(CoverLevels goal, Workers workers) {
+    this.workers = workers;
     this.goal = goal;
   }
 

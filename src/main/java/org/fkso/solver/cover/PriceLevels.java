@@ -2,6 +2,7 @@ package org.fkso.solver.cover;
 
 import java.util.Arrays;
 import org.fkso.model.Amounts;
+import org.fkso.solver.bound.Balance;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 import org.fkso.solver.run.Standing;
@@ -34,6 +35,16 @@ final class PriceLevels implements CoverLevels {
   public double level(int[] plan, Effort effort) {
     effort.spend(model.passWork());
     return model.keepsRules(plan) ? price(plan) : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public boolean isGraded() {
+    return true;
+  }
+
+  @Override
+  public double mostBelow(Balance balance) {
+    return balance.mostUnspent(0);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.fkso.solver.cover;
 
+import org.fkso.model.Workers;
 import org.fkso.solver.bound.Relaxation;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Dominance;
@@ -11,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Raises the bound. It first finds the highest level that the relaxation refutes, in passes of
  * growing patience, each level starting from the last one's point and cuts. Once a pass gains
- * nothing, {@link Finisher} branches.
+ * nothing, it goes beyond the relaxation: {@link Finisher} branches on the whole graph where few
+ * sites are in doubt, and {@link RegionClimb} on regions where many are. In between, they take
+ * turns, and the one that last raised the bound gets most.
  */
 final class RelaxingProver implements Prover<int[]> {
   /** A pass ends when the level in doubt is this narrow, as a share of the bound and of the gap. */
@@ -21,7 +24,19 @@ final class RelaxingProver implements Prover<int[]> {
 
   private static final int FIRST_PATIENCE = 3;
 
+  /** The sites in doubt from which regions are tried, and from which one tree is of no use. */
+  private static final double SOME_DOUBT = 12;
+
+  private static final double MUCH_DOUBT = 100;
+
+  /** Regions are set up pair by pair. */
+  private static final long MAX_REGION_PAIRS = 20_000_000;
+
+  /** The method that last raised the bound gets this many times the effort of the other. */
+  private static final int FAVOUR = 6;
+
   private final CoverLevels goal;
+  private final Workers workers;
   private final int siteCount;
   private final Finisher finisher;
   private @Nullable Relaxation relaxation;
@@ -30,14 +45,21 @@ final class RelaxingProver implements Prover<int[]> {
   private double passStart = Double.NEGATIVE_INFINITY;
   private double step = Double.POSITIVE_INFINITY;
   private int patience = FIRST_PATIENCE;
-  private boolean relaxed;
+  private volatile boolean relaxed;
+  private @Nullable RegionClimb regions;
+  private boolean regionsLead = true;
+
+  /** How much more effort the regions have had than their due. */
+  private long regionsAhead;
+
   private volatile double[] shares = new double[0];
 
-  RelaxingProver(CoverLevels goal, int siteCount, @Nullable Relaxation start) {
+  RelaxingProver(CoverLevels goal, int siteCount, @Nullable Relaxation start, Workers workers) {
+    this.workers = workers;
     this.goal = goal;
     this.siteCount = siteCount;
     relaxation = start;
-    finisher = new Finisher(goal);
+    finisher = new Finisher(goal, workers);
     if (start != null) {
       publish(start);
     }
@@ -47,7 +69,7 @@ final class RelaxingProver implements Prover<int[]> {
   public void run(Standing<int[]> standing, Effort effort) {
     while (!standing.isSettled() && !effort.isOver()) {
       if (relaxed || !standing.hasPlan()) {
-        finisher.advance(standing, relaxation, effort);
+        goBeyond(standing, effort);
       } else if (relaxation != null && !Double.isNaN(underway)) {
         relax(relaxation, standing, effort);
       } else {
@@ -56,9 +78,35 @@ final class RelaxingProver implements Prover<int[]> {
     }
   }
 
+  private void goBeyond(Standing<int[]> standing, Effort effort) {
+    long before = effort.used();
+    double bound = standing.bound();
+    double doubt = relaxation == null ? 0 : relaxation.doubt();
+    if (regions == null
+        && relaxation != null
+        && doubt >= SOME_DOUBT
+        && relaxation.graph().pairCount() <= MAX_REGION_PAIRS) {
+      regions = new RegionClimb(goal, relaxation, standing, workers);
+    }
+    if (regions != null && !regions.isOutgrown() && (regionsAhead <= 0 || doubt > MUCH_DOUBT)) {
+      regions.advance(standing, effort);
+      regionsAhead += (effort.used() - before) * (regionsLead ? 1 : FAVOUR);
+      regionsLead |= standing.bound() > bound;
+    } else {
+      finisher.advance(standing, relaxation, effort);
+      regionsAhead -= (effort.used() - before) * (regionsLead ? FAVOUR : 1);
+      regionsLead &= standing.bound() == bound;
+    }
+  }
+
   @Override
   public boolean isSpent() {
-    return relaxed && finisher.isOutOfDepth();
+    return relaxed && finisher.isOutOfDepth() && (regions == null || regions.isOutgrown());
+  }
+
+  @Override
+  public boolean isParallel() {
+    return relaxed;
   }
 
   @Override
@@ -91,7 +139,8 @@ final class RelaxingProver implements Prover<int[]> {
     double level = Math.max(bound, Math.min(bound + step, Math.nextDown(bound + doubt)));
     CoverGraph graph = Dominance.reduce(goal.graph(level, effort), effort);
     if (graph.isHopeless()) {
-      refuted(level, standing, effort);
+      standing.refute(level, effort);
+      step *= 2;
     } else if (graph.isMet()) {
       standing.offer(graph.plan(new int[0]), effort);
       unrefuted = goal.atMost(level, effort);
@@ -104,17 +153,13 @@ final class RelaxingProver implements Prover<int[]> {
   private void relax(Relaxation lp, Standing<int[]> standing, Effort effort) {
     boolean isRefuted = lp.refute(patience, true, effort);
     publish(lp);
+    goal.conclude(underway, lp.certificate(), standing, effort);
     if (isRefuted) {
-      refuted(underway, standing, effort);
+      step *= 2;
       underway = Double.NaN;
     } else if (lp.hasStalled(patience)) {
       unrefuted = goal.atMost(underway, effort);
       underway = Double.NaN;
     }
-  }
-
-  private void refuted(double level, Standing<int[]> standing, Effort effort) {
-    standing.refute(level, effort);
-    step *= 2;
   }
 }

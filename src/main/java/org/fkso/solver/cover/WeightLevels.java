@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.fkso.model.Rows;
 import org.fkso.model.Target;
+import org.fkso.solver.bound.Balance;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Effort;
 import org.fkso.solver.run.Standing;
@@ -43,6 +44,16 @@ final class WeightLevels implements CoverLevels {
     return model.keepsRules(plan)
         ? (double) -units(model.served(rows, plan))
         : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public boolean isGraded() {
+    return true;
+  }
+
+  @Override
+  public double mostBelow(Balance balance) {
+    return balance.mostSurplus(0);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.fkso.solver.exact;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fkso.solver.bound.Certificate;
@@ -15,9 +17,10 @@ import org.fkso.solver.search.Greedy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a plan for a graph or proves that it has none. Depth first, it opens a column or rules it
- * out. Each node is a smaller graph, so needs fall and rows merge on the way down, and its
- * relaxation starts from its parent's. The search can be paused and resumed.
+ * Finds a plan for a graph or proves that it has none. Depth first, it asks for one of a {@link
+ * ColumnCluster} or rules them all out. Each node is a smaller graph, so needs fall and rows merge
+ * on the way down, and its relaxation starts from its parent's. The search can be paused and
+ * resumed.
  */
 public final class BranchAndBound {
   private static final int PATIENCE = 3;
@@ -26,14 +29,39 @@ public final class BranchAndBound {
   private static final double WORTHWHILE = 0.1;
 
   /** About as much as the waiting nodes may hold on to. */
-  private static final long MAX_BYTES = 60_000_000;
+  private static final long MAX_BYTES = 40_000_000;
 
-  private record Branch(
-      CoverGraph parent, BitSet open, BitSet closed, @Nullable Relaxation start) {}
+  /** A node: the parent with these columns open, those closed, and one site open of each choice. */
+  private record Subproblem(
+      CoverGraph parent,
+      BitSet open,
+      BitSet closed,
+      List<int[]> choices,
+      int choicesInParent,
+      @Nullable Relaxation start) {
+    Subproblem below(CoverGraph graph, BitSet opened, BitSet ruledOut, @Nullable Relaxation from) {
+      return new Subproblem(graph, opened, ruledOut, choices, choices.size(), from);
+    }
 
-  private final Branch root;
+    Subproblem withOneOf(int[] sites) {
+      List<int[]> more = new ArrayList<>(choices);
+      more.add(sites);
+      return new Subproblem(parent, open, closed, more, choicesInParent, start);
+    }
+
+    CoverGraph graph() {
+      CoverGraph graph = parent;
+      for (int[] sites : choices.subList(choicesInParent, choices.size())) {
+        graph = graph.requiringOneOf(graph.columns(sites));
+      }
+      return graph.restrict(open, closed);
+    }
+  }
+
+  private final Subproblem root;
   private final long maxBytes;
-  private final Deque<Branch> pending = new ArrayDeque<>();
+  private final Deque<Subproblem> pending = new ArrayDeque<>();
+  private Subproblem current;
   private @Nullable Relaxation underway;
   private int @Nullable [] plan;
 
@@ -43,9 +71,14 @@ public final class BranchAndBound {
   }
 
   BranchAndBound(CoverGraph graph, @Nullable Relaxation start, long maxBytes) {
+    this(new Subproblem(graph, new BitSet(), new BitSet(), List.of(), 0, start), null, maxBytes);
+  }
+
+  private BranchAndBound(Subproblem root, @Nullable Subproblem first, long maxBytes) {
+    this.root = root;
     this.maxBytes = maxBytes;
-    root = new Branch(graph, new BitSet(), new BitSet(), start);
-    pending.push(root);
+    current = first == null ? root : first;
+    pending.push(current);
   }
 
   /** Goes on until the graph is settled, and says whether it is, or until the effort is over. */
@@ -60,7 +93,14 @@ public final class BranchAndBound {
     return isSettled();
   }
 
-  private boolean isSettled() {
+  /** Gives up the waiting node that is nearest to the root, unless it is all that is left. */
+  Optional<BranchAndBound> handOver() {
+    return pending.size() > (underway == null ? 1 : 0)
+        ? Optional.of(new BranchAndBound(root, pending.removeLast(), maxBytes))
+        : Optional.empty();
+  }
+
+  boolean isSettled() {
     return plan != null || (underway == null && pending.isEmpty());
   }
 
@@ -69,9 +109,10 @@ public final class BranchAndBound {
     return Optional.ofNullable(plan);
   }
 
-  private void visit(Branch node, Effort effort) {
+  private void visit(Subproblem node, Effort effort) {
     effort.spend(node.parent.restrictionWork());
-    CoverGraph graph = Dominance.reduce(node.parent.restrict(node.open, node.closed), effort);
+    current = node;
+    CoverGraph graph = Dominance.reduce(node.graph(), effort);
     if (graph.isHopeless()) {
       return;
     }
@@ -81,7 +122,7 @@ public final class BranchAndBound {
     }
     BitSet essential = essential(graph);
     if (!essential.isEmpty()) {
-      pending.push(new Branch(graph, essential, new BitSet(), node.start));
+      pending.push(node.below(graph, essential, new BitSet(), node.start));
       return;
     }
     underway = new Relaxation(graph, node.start, effort);
@@ -100,29 +141,32 @@ public final class BranchAndBound {
       plan = graph.plan(likeliest);
       return;
     }
-    branch(graph, lp, x);
+    branch(graph, lp, effort);
   }
 
-  private void branch(CoverGraph graph, Relaxation lp, double[] x) {
+  private void branch(CoverGraph graph, Relaxation lp, Effort effort) {
     Certificate proof = lp.certificate();
     BitSet open = proof.forced();
     BitSet closed = proof.excluded();
-    if (!open.isEmpty() || closed.cardinality() > WORTHWHILE * x.length) {
-      pending.push(new Branch(graph, open, closed, lp));
+    if (!open.isEmpty() || closed.cardinality() > WORTHWHILE * graph.columnCount()) {
+      pending.push(current.below(graph, open, closed, lp));
       return;
     }
-    int column = mostTelling(graph, x, closed);
+    BitSet cluster = ColumnCluster.of(lp, closed, effort);
     BitSet alsoClosed = (BitSet) closed.clone();
-    alsoClosed.set(column);
-    Branch later = new Branch(graph, open, alsoClosed, lp);
+    alsoClosed.or(cluster);
+    Subproblem later = current.below(graph, open, alsoClosed, lp);
     pending.push((pending.size() + 1) * graph.bytes() > maxBytes ? fromRoot(later) : later);
-    BitSet opened = new BitSet();
-    opened.set(column);
-    pending.push(new Branch(graph, opened, closed, lp));
+    pending.push(
+        cluster.cardinality() == 1
+            ? current.below(graph, cluster, closed, lp)
+            : current
+                .below(graph, open, closed, lp)
+                .withOneOf(cluster.stream().map(graph::site).toArray()));
   }
 
   /** The same node as a restriction of the first graph, so that it keeps no graph of its own. */
-  private Branch fromRoot(Branch node) {
+  private Subproblem fromRoot(Subproblem node) {
     BitSet open = new BitSet();
     Arrays.stream(root.parent.columns(node.parent.plan(node.open.stream().toArray())))
         .forEach(open::set);
@@ -131,7 +175,7 @@ public final class BranchAndBound {
       int below = node.parent.column(root.parent.site(column));
       closed.set(column, below < 0 || node.closed.get(below));
     }
-    return new Branch(root.parent, open, closed, root.start);
+    return new Subproblem(root.parent, open, closed, node.choices, 0, root.start);
   }
 
   /** The columns that a budget cannot do without, or a row that must be served. */
@@ -144,21 +188,5 @@ public final class BranchAndBound {
       }
     }
     return columns;
-  }
-
-  /** A large column that is about half open moves the bound in both branches. */
-  private static int mostTelling(CoverGraph graph, double[] x, BitSet closed) {
-    int best = -1;
-    double bestScore = -1;
-    for (int column = closed.nextClearBit(0);
-        column < x.length;
-        column = closed.nextClearBit(column + 1)) {
-      double score = (1e-6 + x[column] * (1 - x[column])) * graph.columnSize(column);
-      if (score > bestScore) {
-        best = column;
-        bestScore = score;
-      }
-    }
-    return best;
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fkso.solver.bound.PaperCut;
 import org.fkso.solver.core.Budgeting;
-import org.fkso.solver.core.Budgeting.Option;
+import org.fkso.solver.core.Budgeting.Outlay;
 import org.fkso.solver.core.CoverGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +71,7 @@ final class Rounding {
   /** Section 4.2: shares the budget between the parts, or cuts with what the best sharing gains. */
   static Rounding of(CoverGraph graph, Partition partition, double[] x) {
     List<int[]> parts = partition.parts();
-    List<List<Option>> options = parts.stream().map(p -> options(graph, partition, p)).toList();
+    List<List<Outlay>> options = parts.stream().map(p -> options(graph, partition, p)).toList();
     Budgeting budgeting = new Budgeting(options, graph.budgets().mostColumns());
     IntStream.Builder open = IntStream.builder();
     for (int at = 0; at < parts.size(); at++) {
@@ -90,13 +90,13 @@ final class Rounding {
   }
 
   /** For each need in the part, the children that so many sites serve. */
-  private static List<Option> options(CoverGraph graph, Partition partition, int[] part) {
-    List<Option> options = new ArrayList<>();
+  private static List<Outlay> options(CoverGraph graph, Partition partition, int[] part) {
+    List<Outlay> options = new ArrayList<>();
     double weight = 0;
     for (int at = 0; at < part.length; at++) {
       weight += partition.childWeight(part[at]);
       if (at + 1 == part.length || graph.need(part[at + 1]) > graph.need(part[at])) {
-        options.add(new Option(graph.need(part[at]), weight));
+        options.add(new Outlay(graph.need(part[at]), weight));
       }
     }
     return options;

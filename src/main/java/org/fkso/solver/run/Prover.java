@@ -19,6 +19,11 @@ public interface Prover<P> {
     return false;
   }
 
+  /** Whether it could keep all threads busy at present. Thread-safe. */
+  default boolean isParallel() {
+    return false;
+  }
+
   /** By site, how much of it a recent relaxation opens; empty when unknown. Thread-safe. */
   default double[] shares() {
     return new double[0];

@@ -1,15 +1,20 @@
 package org.fkso.solver.run;
 
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.LongFunction;
 import org.fkso.model.Workers;
 import org.fkso.solver.core.Effort;
 
 /**
  * Runs the prover and the search side by side, in turns of growing length. Where proofs have
- * stopped paying, the search gets most of the prover's turns.
+ * stopped paying, the search gets most of the prover's turns. Where the search has stalled and the
+ * prover can use all threads, it gets them most of the time.
  *
  * <p>On the clock they share news at once. On a budget of work they trade it only between turns,
  * and the number of search attempts is fixed, so that the result does not depend on the threads.
+ * Such a run ends early once the gap has all but stopped closing.
  */
 final class Schedule<P> {
   private static final int FIXED_WIDTH = 3;
@@ -18,6 +23,18 @@ final class Schedule<P> {
 
   /** A prover that is spent still gets one turn in so many. */
   private static final int SPENT_TURNS = 3;
+
+  /** On the clock, the threads are dealt out anew whenever the time has grown by one in so many. */
+  private static final int PHASES_PER_DOUBLING = 4;
+
+  /** The search has stalled when its last plan came before this share of the time so far. */
+  private static final double QUIET = 0.8;
+
+  /** A count of work may end early once it has passed this, which takes some seconds. */
+  private static final long STALL_WORK = 8_000_000_000L;
+
+  /** It ends when the later half of the work has closed less than this share of the gap. */
+  private static final double STALL_GAIN = 0.25;
 
   private interface Turn {
     void take(long length, boolean proving);
@@ -49,7 +66,14 @@ final class Schedule<P> {
   void run(long firstTurn, long seed, Effort effort) {
     Search<P> searcher = searches.apply(seed);
     if (!effort.isTimed()) {
-      turns(firstTurn, effort, (length, proving) -> onWork(searcher, length, proving, effort));
+      NavigableMap<Long, Double> gapByWork = new TreeMap<>(Map.of(0L, Double.POSITIVE_INFINITY));
+      turns(
+          firstTurn,
+          effort.until(() -> hasStalled(gapByWork)),
+          (length, proving) -> {
+            onWork(searcher, length, proving, effort);
+            gapByWork.put(effort.used(), standing.level() - standing.bound());
+          });
       return;
     }
     Effort timed = effort.until(standing::isSettled);
@@ -63,15 +87,39 @@ final class Schedule<P> {
           });
       return;
     }
+    Search<P> spare = searches.apply(~seed);
+    long quietSince = 0;
+    while (!timed.isOver()) {
+      double level = standing.level();
+      long length = Math.max(firstTurn, timed.used() / PHASES_PER_DOUBLING);
+      if (prover.isParallel()) {
+        onClock(searcher, spare, workers.threads() / 2, length, timed.part(length));
+      } else {
+        onClock(searcher, spare, workers.threads() - 1, firstTurn, timed.until(prover::isParallel));
+      }
+      quietSince = standing.level() < level ? timed.used() : quietSince;
+      if (prover.isParallel() && !prover.isSpent() && quietSince < QUIET * (double) timed.used()) {
+        prover.run(standing, timed.part(2 * length));
+      }
+    }
+  }
+
+  private static boolean hasStalled(NavigableMap<Long, Double> gapByWork) {
+    Map.Entry<Long, Double> last = gapByWork.lastEntry();
+    return last.getKey() >= STALL_WORK
+        && last.getValue() > (1 - STALL_GAIN) * gapByWork.floorEntry(last.getKey() / 2).getValue();
+  }
+
+  private void onClock(Search<P> searcher, Search<P> spare, int width, long turn, Effort effort) {
     workers.forEach(
         2,
         lane -> {
           try {
-            Effort own = timed.fork(Long.MAX_VALUE).until(() -> failed);
+            Effort own = effort.fork(Long.MAX_VALUE).until(() -> failed);
             if (lane == 0) {
-              searcher.run(standing, workers.threads() - 1, prover::shares, own);
+              searcher.run(standing, width, prover::shares, own);
             } else {
-              proveOrSearch(firstTurn, searches.apply(~seed), own);
+              proveOrSearch(turn, spare, own);
             }
           } catch (RuntimeException | Error e) {
             failed = true;

@@ -23,7 +23,7 @@ final class Annealing {
   private static final double[] LOGS =
       IntStream.range(0, 4096).mapToDouble(at -> StrictMath.log((at + 0.5) / 4096)).toArray();
 
-  private final Adjacency adjacency;
+  private final CoverPairs pairs;
   private final SeededRandom random;
   private final RuleScore score;
 
@@ -37,7 +37,7 @@ final class Annealing {
 
   Annealing(CoverGraph graph, int[] start, SeededRandom random) {
     this.random = random;
-    adjacency = new Adjacency(graph);
+    pairs = new CoverPairs(graph);
     score = new RuleScore(graph, new ColumnWords(graph), start);
     none = graph.columnCount();
     resizing = !graph.budgets().isCount() || start.length < graph.budgets().mostColumns();
@@ -90,11 +90,11 @@ final class Annealing {
 
   /** A column that shares a row with this one; the more they share, the likelier. */
   private int near(int column) {
-    int[] rows = adjacency.rowsOf[column];
+    int[] rows = pairs.rowsOf[column];
     if (rows.length == 0) {
       return random.below(none);
     }
-    int[] ball = adjacency.ballOf[rows[random.below(rows.length)]];
+    int[] ball = pairs.ballOf[rows[random.below(rows.length)]];
     return ball[random.below(ball.length)];
   }
 }

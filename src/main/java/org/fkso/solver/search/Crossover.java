@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fkso.solver.core.Budgeting;
-import org.fkso.solver.core.Budgeting.Option;
+import org.fkso.solver.core.Budgeting.Outlay;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.DisjointSets;
 
@@ -59,13 +59,13 @@ final class Crossover {
         gain[1][region] += bySecond[row] >= graph.need(row) ? graph.weight(row) : 0;
       }
     }
-    List<List<Option>> options = new ArrayList<>();
+    List<List<Outlay>> options = new ArrayList<>();
     for (int at = 0; at < differing.length; at++) {
       options.add(
           regions.leader(at) != at
               ? List.of()
               : List.of(
-                  new Option(cost[0][at], gain[0][at]), new Option(cost[1][at], gain[1][at])));
+                  new Outlay(cost[0][at], gain[0][at]), new Outlay(cost[1][at], gain[1][at])));
     }
     Budgeting choice = new Budgeting(options, graph.budgets().mostColumns() - both.cardinality());
     IntStream taken =

@@ -25,7 +25,7 @@ public final class Greedy {
   private final int[] counts;
   private final double[] served;
   private final double[] prices;
-  private final Spending spending;
+  private final BudgetsLeft spending;
   private final boolean[] isOpen;
 
   /** By target, what a unit of weight counts for. */
@@ -39,7 +39,7 @@ public final class Greedy {
     counts = graph.counts(open);
     served = graph.served(open);
     prices = graph.budgets().blendedPrices();
-    spending = new Spending(graph.budgets(), open);
+    spending = new BudgetsLeft(graph.budgets(), open);
     isOpen = new boolean[graph.columnCount()];
     Arrays.stream(open).forEach(column -> isOpen[column] = true);
     urgency = new double[served.length];
@@ -76,7 +76,7 @@ public final class Greedy {
 
   /** The columns with the highest shares that the budgets have room for. */
   public static int[] byShare(CoverGraph graph, double[] shares) {
-    Spending spending = new Spending(graph.budgets(), new int[0]);
+    BudgetsLeft spending = new BudgetsLeft(graph.budgets(), new int[0]);
     long[] falling = new long[shares.length];
     Arrays.setAll(falling, column -> (long) (-1e9 * shares[column]) << 32 | column);
     Arrays.sort(falling);

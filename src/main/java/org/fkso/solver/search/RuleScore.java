@@ -30,7 +30,7 @@ final class RuleScore {
   private final CoverGraph graph;
   private final GraphTargets targets;
   private final ServedRows rows;
-  private final Spending spending;
+  private final BudgetsLeft spending;
   private final int[] partial;
   private final long[] strict;
   private final boolean anyStrict;
@@ -54,7 +54,7 @@ final class RuleScore {
     targets = graph.targets();
     partial = targets.partial();
     rows = new ServedRows(graph, words, open, partial.length > 1);
-    spending = new Spending(graph.budgets(), open);
+    spending = new BudgetsLeft(graph.budgets(), open);
     served = graph.served(open);
     shortfall = shortfall(graph, served);
     change = new double[served.length];
@@ -63,6 +63,9 @@ final class RuleScore {
     strict = rows.strict;
     anyStrict = Arrays.stream(strict).anyMatch(word -> word != 0);
     firstImportance = sitesPerWeight(open);
+    if (graph.budgets().hasFees() && partial.length == 0) {
+      firstImportance[0] = Math.max(1, open.length) / Math.max(1, graph.budgets().fees(open));
+    }
     importance = firstImportance.clone();
     for (int row = 0; row < graph.rowCount(); row++) {
       boolean isStrict = !targets.isPartial(graph.targetOf(row));
@@ -114,8 +117,11 @@ final class RuleScore {
         .sum();
   }
 
-  /** That of the present columns; infinite while they pass a budget. */
+  /** That of the present columns; infinite while they pass a budget. With fees, minus the gain. */
   double shortfall() {
+    if (graph.budgets().hasFees()) {
+      return served[1] >= targets.asked(1) ? -served[0] : Double.POSITIVE_INFINITY;
+    }
     return spending.isWithin() ? shortfall : Double.POSITIVE_INFINITY;
   }
 
@@ -130,7 +136,8 @@ final class RuleScore {
 
   /** Makes the swap if it changes the score by at least {@code least}. */
   boolean trySwap(int out, int in, double least) {
-    double wanted = least - budgetChange(out, in);
+    double fees = fee(in) - fee(out);
+    double wanted = least - budgetChange(out, in) + (fees == 0 ? 0 : importance[0] * fees);
     // With one partial target at most, the score is a plain sum over rows.
     boolean linear = partial.length <= 1;
     double byRows =
@@ -152,10 +159,17 @@ final class RuleScore {
     }
     if (taken) {
       rows.swap(out, in);
+      if (fees != 0) {
+        served[0] -= fees;
+      }
       spending.change(out, -1);
       spending.change(in, 1);
     }
     return taken;
+  }
+
+  private double fee(int column) {
+    return column < graph.columnCount() ? graph.budgets().fee(column) : 0;
   }
 
   private void tally(int word, long bits, int sign) {

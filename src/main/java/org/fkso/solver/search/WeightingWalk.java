@@ -49,10 +49,10 @@ final class WeightingWalk {
   private long bestChange;
   private int ties;
 
-  WeightingWalk(Adjacency adjacency, int[] start, SeededRandom random) {
-    CoverGraph graph = adjacency.graph;
-    rowsOf = adjacency.rowsOf;
-    ballOf = adjacency.ballOf;
+  WeightingWalk(CoverPairs pairs, int[] start, SeededRandom random) {
+    CoverGraph graph = pairs.graph;
+    rowsOf = pairs.rowsOf;
+    ballOf = pairs.ballOf;
     this.random = random;
     int rows = ballOf.length;
     open = start.clone();

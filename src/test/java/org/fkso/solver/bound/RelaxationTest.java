@@ -67,7 +67,7 @@ class RelaxationTest {
               List.of(point.ofRows(), point.ofCuts(), point.ofTargets(), point.ofBudgets())) {
             Arrays.setAll(multipliers, at -> wild[random.nextInt(wild.length)]);
           }
-          assertKeepsEveryPlan(graph, new Certificate(graph, cuts, point));
+          assertKeepsEveryPlan(graph, Certificate.of(graph, cuts, point));
         });
   }
 
@@ -109,8 +109,10 @@ class RelaxationTest {
                     .toList());
           }
         });
-    assertThat(all).filteredOn(cut -> cut.kind == Cut.CutKind.LADDER).hasSizeGreaterThan(200);
-    assertThat(all).filteredOn(cut -> cut.kind == Cut.CutKind.BACKUP).hasSizeGreaterThan(200);
+    assertThat(all)
+        .filteredOn(cut -> cut.rows.length > 1 && cut.spared.length > 0)
+        .hasSizeGreaterThan(200);
+    assertThat(all).filteredOn(cut -> cut.rows.length == 1).hasSizeGreaterThan(200);
   }
 
   private static void assertValid(CoverGraph graph, List<Cut> cuts) {
@@ -143,10 +145,14 @@ class RelaxationTest {
           if (IntStream.range(0, graph.rowCount()).noneMatch(graph::mustServe)
               && graph.targets().total(0) < 1000) {
             Cuts none = new Cuts(List.of());
-            PrimalDual solver = new PrimalDual(graph);
-            LpPoint point = solver.coldStart();
+            TypicalSizes typical = new TypicalSizes(graph);
+            WorkingSet members = new WorkingSet(graph);
+            LpPoint point = typical.coldStart();
             for (int restart = 0; restart < 20; restart++) {
-              point = solver.improve(point, none, 100, Effort.unlimited());
+              members.renew(point, none, Certificate.of(graph, none, point));
+              point =
+                  new PrimalDual(graph, typical, members, none)
+                      .improve(point, 100, Effort.unlimited());
             }
             LpPoint exact = Simplex.solve(graph, none).orElseThrow();
             double value = 0;
@@ -154,7 +160,7 @@ class RelaxationTest {
               value += exact.cov()[row] * graph.weight(row);
             }
             for (LpPoint dual : List.of(point, exact)) {
-              assertThat(new Certificate(graph, none, dual).mostSurplus(0))
+              assertThat(Certificate.of(graph, none, dual).mostSurplus(0))
                   .isCloseTo(value - graph.asked(), within(1.5));
             }
           }

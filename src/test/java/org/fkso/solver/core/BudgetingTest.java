@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.fkso.solver.core.Budgeting.Option;
+import org.fkso.solver.core.Budgeting.Outlay;
 import org.junit.jupiter.api.Test;
 
 class BudgetingTest {
@@ -13,10 +13,10 @@ class BudgetingTest {
   void equalsEnumeration() {
     Random random = new Random(3);
     for (int round = 0; round < 500; round++) {
-      List<List<Option>> parts =
+      List<List<Outlay>> parts =
           Stream.generate(
                   () ->
-                      Stream.generate(() -> new Option(random.nextInt(5), random.nextInt(20)))
+                      Stream.generate(() -> new Outlay(random.nextInt(5), random.nextInt(20)))
                           .limit(random.nextInt(4))
                           .toList())
               .limit(random.nextInt(6))
@@ -36,13 +36,13 @@ class BudgetingTest {
     }
   }
 
-  private static double enumerate(List<List<Option>> parts, int budget) {
+  private static double enumerate(List<List<Outlay>> parts, int budget) {
     if (parts.isEmpty()) {
       return 0;
     }
-    List<List<Option>> rest = parts.subList(1, parts.size());
+    List<List<Outlay>> rest = parts.subList(1, parts.size());
     double best = enumerate(rest, budget);
-    for (Option option : parts.get(0)) {
+    for (Outlay option : parts.get(0)) {
       if (option.cost() <= budget) {
         best = Math.max(best, option.gain() + enumerate(rest, budget - option.cost()));
       }

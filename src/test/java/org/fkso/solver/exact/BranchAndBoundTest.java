@@ -2,7 +2,9 @@ package org.fkso.solver.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import java.util.Random;
+import org.fkso.model.Workers;
 import org.fkso.solver.Graphs;
 import org.fkso.solver.Instance;
 import org.fkso.solver.Instance.Kind;
@@ -56,5 +58,30 @@ class BranchAndBoundTest {
       Instance instance = Instance.random(new Random(seed * 101L), Kind.ARBITRARY, 120, 16, 5);
       instance.criticalGraphs().forEach(graph -> assertSettles(instance, graph));
     }
+  }
+
+  @Test
+  void sharedTreeAgreesWithBruteForceOnAnyNumberOfThreads() {
+    try (Workers one = new Workers(1);
+        Workers three = new Workers(3)) {
+      for (int seed = 0; seed < 12; seed++) {
+        Instance instance = Instance.random(new Random(seed * 37L), Kind.ARBITRARY, 120, 16, 5);
+        for (CoverGraph graph : instance.criticalGraphs()) {
+          Optional<int[]> plan = settleShared(graph, one);
+          assertThat(plan.isPresent()).isEqualTo(instance.hasPlan(graph.radius()));
+          assertThat(settleShared(graph, three).orElse(null)).isEqualTo(plan.orElse(null));
+        }
+      }
+    }
+  }
+
+  /** Short pauses make the parts hand nodes over. */
+  private static Optional<int[]> settleShared(CoverGraph graph, Workers workers) {
+    SharedTree tree = new SharedTree(graph, null, workers);
+    boolean settled = false;
+    while (!settled) {
+      settled = tree.settle(Effort.ofWork(100_000, () -> false));
+    }
+    return tree.plan();
   }
 }

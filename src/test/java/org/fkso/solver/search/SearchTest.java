@@ -79,7 +79,7 @@ class SearchTest {
     Random random = new Random(9);
     for (CoverGraph graph : graphs()) {
       WeightingWalk walk =
-          new WeightingWalk(new Adjacency(graph), anyColumns(graph, random), new SeededRandom(1));
+          new WeightingWalk(new CoverPairs(graph), anyColumns(graph, random), new SeededRandom(1));
       for (int stint = 0; stint < 5; stint++) {
         boolean done = walk.run(Effort.ofWork(100_000, () -> false));
         assertThat(walk.score).isEqualTo(recount(graph, walk));

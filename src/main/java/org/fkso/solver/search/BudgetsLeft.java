@@ -8,11 +8,11 @@ import org.fkso.solver.core.GraphBudgets;
  * What a changing set of columns spends of each budget that binds. A step of 1 opens a column, and
  * −1 closes it.
  */
-final class Spending {
+final class BudgetsLeft {
   private final double[][] prices;
   private final double[] left;
 
-  Spending(GraphBudgets budgets, int[] open) {
+  BudgetsLeft(GraphBudgets budgets, int[] open) {
     int[] binding = budgets.binding();
     prices = Arrays.stream(binding).mapToObj(budgets::prices).toArray(double[][]::new);
     left =

@@ -1,6 +1,10 @@
 package org.fkso.solver.bound;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.fkso.solver.core.CoverGraph;
 
 /**
  * Keeps a step of {@link PrimalDual} within one budget or target, by finding that inequality's
@@ -10,7 +14,7 @@ import java.util.Arrays;
  * <p>The inequality is Σ factor × value ≤ limit, over values from 0 to 1. A target has negative
  * factors.
  */
-final class Projection {
+final class LimitProjection {
   private static final int MAX_ROUNDS = 40;
   private static final double MAX_MULTIPLIER = 1e30;
 
@@ -19,11 +23,43 @@ final class Projection {
   private final double limit;
   private final double tolerance;
 
-  Projection(int[] members, double[] factors, double limit) {
+  private LimitProjection(int[] members, double[] factors, double limit) {
     this.members = members;
     this.factors = factors;
     this.limit = limit;
     tolerance = 1e-7 * Arrays.stream(factors).map(Math::abs).average().orElse(0);
+  }
+
+  /** A budget on these columns, with all others closed. */
+  static LimitProjection ofBudget(CoverGraph graph, int budget, int[] columns) {
+    double[] prices = WorkingSet.select(graph.budgets().prices(budget), columns);
+    int[] priced = IntStream.range(0, prices.length).filter(at -> prices[at] != 0).toArray();
+    return new LimitProjection(
+        priced, WorkingSet.select(prices, priced), graph.budgets().usable(budget));
+  }
+
+  /** Each partial target on these rows, with all others served. */
+  static Map<Integer, LimitProjection> ofTargets(CoverGraph graph, int[] rows) {
+    Map<Integer, IntStream.Builder> optional = new LinkedHashMap<>();
+    Arrays.stream(graph.targets().partial())
+        .forEach(target -> optional.put(target, IntStream.builder()));
+    for (int at = 0; at < rows.length; at++) {
+      if (!graph.mustServe(rows[at])) {
+        optional.computeIfAbsent(graph.targetOf(rows[at]), target -> IntStream.builder()).add(at);
+      }
+    }
+    Map<Integer, LimitProjection> all = new LinkedHashMap<>();
+    optional.forEach(
+        (target, places) -> {
+          int[] own = places.build().toArray();
+          double[] factors =
+              Arrays.stream(own).mapToDouble(at -> -graph.weight(rows[at])).toArray();
+          all.put(
+              target,
+              new LimitProjection(
+                  own, factors, graph.targets().spare(target) + Arrays.stream(factors).sum()));
+        });
+    return all;
   }
 
   int size() {
@@ -44,6 +80,9 @@ final class Projection {
    * @param values already pushed by the multiplier {@code from}
    */
   double settle(double[] values, double[] steps, double from) {
+    if (members.length == 0) {
+      return 0;
+    }
     double low = -1;
     double high = Double.POSITIVE_INFINITY;
     double multiplier = from;

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.fkso.solver.core.CoverGraph;
 
 /** A cover graph spelled out pair by pair, both ways, for the searches' inner loops. */
-final class Adjacency {
+final class CoverPairs {
   final CoverGraph graph;
   final int[][] rowsOf;
   final int[][] ballOf;
 
-  Adjacency(CoverGraph graph) {
+  CoverPairs(CoverGraph graph) {
     this.graph = graph;
     rowsOf = new int[graph.columnCount()][];
     ballOf = new int[graph.rowCount()][];

@@ -1,0 +1,125 @@
+package org.fkso.solver.cover;
+
+import org.fkso.model.Workers;
+import org.fkso.solver.bound.Relaxation;
+import org.fkso.solver.core.CoverGraph;
+import org.fkso.solver.core.Dominance;
+import org.fkso.solver.core.Effort;
+import org.fkso.solver.region.RegionProof;
+import org.fkso.solver.run.Standing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Raises the bound by one {@link RegionProof} after another, with ever larger regions.
+ *
+ * <p>For a price or a weight, a proof just below the best plan gives a bound at any time. A radius
+ * has a graph of its own, and a proof that falls short of refuting it gives nothing. So each radius
+ * is chosen where the last proof suggests that the next will just succeed.
+ */
+final class RegionClimb {
+  private static final double FIRST_SIZE = 4;
+  private static final double GROWTH = 1.5;
+
+  /** Steps of the radius, as shares of the gap. */
+  private static final double FIRST_STEP = 0.15;
+
+  private static final double LEAST_STEP = 0.08;
+  private static final double LONGEST_STEP = 0.3;
+
+  /** Regions make way for larger ones when they could add only this share to what they gained. */
+  private static final double EXHAUSTED = 0.1;
+
+  /** Restarts of the relaxation, whose error the regions inherit. */
+  private static final int RESTARTS = 16;
+
+  private final CoverLevels goal;
+  private final Workers workers;
+
+  /** The bound that the relaxation reached by itself. */
+  private final double relaxedBound;
+
+  private Relaxation relaxation;
+  private double level = Double.NaN;
+  private int restarts;
+  private @Nullable RegionProof proof;
+  private double size = FIRST_SIZE;
+  private double step;
+  private boolean failedBefore;
+
+  RegionClimb(CoverLevels goal, Relaxation start, Standing<int[]> standing, Workers workers) {
+    this.goal = goal;
+    this.workers = workers;
+    relaxation = start;
+    relaxedBound = standing.bound();
+    step = FIRST_STEP * (standing.level() - relaxedBound);
+  }
+
+  /** Whether the regions have grown so large that one tree does as well. */
+  boolean isOutgrown() {
+    return size > 0.7 * relaxation.doubt();
+  }
+
+  /** Does a short piece of work. */
+  void advance(Standing<int[]> standing, Effort effort) {
+    boolean overtaken = level < standing.bound() || (!goal.isGraded() && level >= standing.level());
+    if (Double.isNaN(level) || overtaken) {
+      chooseLevel(standing, effort);
+    } else if (restarts < RESTARTS) {
+      relaxation.iterate(true, effort);
+      restarts++;
+      goal.conclude(level, relaxation.certificate(), standing, effort);
+    } else if (proof == null) {
+      proof = new RegionProof(relaxation, size, workers, effort);
+    } else {
+      proof.advance(effort);
+      if (proof.isSetUp()) {
+        goal.conclude(level, proof.balance(), standing, effort);
+        steer(proof, standing);
+      }
+    }
+  }
+
+  private void chooseLevel(Standing<int[]> standing, Effort effort) {
+    level = standing.nextLevel();
+    level = goal.isGraded() ? level : Math.min(level, standing.bound() + step);
+    proof = null;
+    restarts = 0;
+    CoverGraph graph = Dominance.reduce(goal.graph(level, effort), effort);
+    if (graph.isHopeless()) {
+      standing.refute(level, effort);
+    } else if (graph.isMet()) {
+      standing.offer(graph.plan(new int[0]), effort);
+    } else {
+      relaxation = new Relaxation(graph, relaxation, effort);
+      return;
+    }
+    level = Double.NaN;
+  }
+
+  private void steer(RegionProof now, Standing<int[]> standing) {
+    double first = now.firstShortfall();
+    double proven = now.balance().shortfall();
+    double least = now.leastShortfall();
+    double gap = standing.level() - standing.bound();
+    if (goal.isGraded()) {
+      if (proven - least <= EXHAUSTED * (first - proven) || now.isSolved()) {
+        size *= GROWTH;
+        level = Double.NaN;
+      }
+    } else if (now.balance().refutes()) {
+      // The shortfall grows about evenly with the radius.
+      double inReach = first > 0 ? -least / first * (level - relaxedBound) / 2 : gap;
+      size *= inReach < LEAST_STEP * gap ? GROWTH : 1;
+      step = Math.max(LEAST_STEP * gap, Math.min(LONGEST_STEP * gap, inReach));
+      failedBefore = false;
+    } else if (least >= 0 || now.isSolved()) {
+      size *= GROWTH;
+      proof = null;
+      if (failedBefore) {
+        step /= 2;
+        level = Double.NaN;
+      }
+      failedBefore = !failedBefore;
+    }
+  }
+}

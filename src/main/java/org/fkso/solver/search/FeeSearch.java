@@ -1,0 +1,31 @@
+package org.fkso.solver.search;
+
+import java.util.stream.IntStream;
+import org.fkso.solver.core.CoverGraph;
+import org.fkso.solver.core.Effort;
+import org.fkso.solver.core.SeededRandom;
+
+/** Looks for the columns of a graph with fees that serve the most weight beyond their fees. */
+public final class FeeSearch {
+  private static final int RESTARTS = 3;
+  private static final double HEAT = 0.05;
+
+  private FeeSearch() {}
+
+  /** Anneals from roundings of the relaxation's shares. The result may miss a target. */
+  public static int[] best(CoverGraph graph, double[] shares, SeededRandom random, Effort effort) {
+    int[] best = IntStream.range(0, shares.length).toArray();
+    for (int left = RESTARTS; left > 0; left--) {
+      int[] start =
+          IntStream.range(0, shares.length)
+              .filter(column -> random.fraction() < shares[column])
+              .toArray();
+      int[] found =
+          new Annealing(graph, start, random).run(HEAT * left, effort.part(effort.left() / left));
+      if (graph.accepts(found) && graph.served(found)[0] > graph.served(best)[0]) {
+        best = found;
+      }
+    }
+    return best;
+  }
+}
