@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Districts, bands and a grid of sites on random towns, against each client's own costs. */
@@ -137,6 +138,22 @@ class PlanAreasTest {
     assertDistricts(plan(Rows.inputs(points(0, 0, 0, 0), points(0, 0)), "districts"));
     assertDistricts(
         plan(Rows.inputs(points(0, 0, 499, 0, 501, 0), points(0, 0, 1000, 0)), "districts"));
+  }
+
+  @Test
+  void straightBordersRunHalfwayBetweenTheSitesOfATownFarAway() {
+    Rows homes = Rows.in(UTM);
+    homes.at(EAST, NORTH).at(EAST + 1e5, NORTH).at(EAST + 1e5, NORTH + 1e5).at(EAST, NORTH + 1e5);
+    Rows sites = Rows.in(UTM).at(EAST + 7e4, NORTH + 6e4);
+    sites.at(EAST + 2e4, NORTH + 22e3).at(EAST + 21e3, NORTH + 21.2e3).at(EAST + 22e3, NORTH + 2e4);
+    List<Geometry> places = shapes(sites.layer());
+    Plan plan = plan(Rows.inputs(homes, sites), "districts metric=planar");
+    Geometry lone = shapes(plan.districts().orElseThrow()).get(0);
+    for (Coordinate corner : lone.getCoordinates()) {
+      double[] costs =
+          places.stream().mapToDouble(site -> site.getCoordinate().distance(corner)).toArray();
+      assertThat(costs[0]).isLessThan(Math.min(costs[1], Math.min(costs[2], costs[3])) + 100);
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.fkso.distance;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.fkso.distance.area.DistrictTracer;
 import org.fkso.distance.area.FlatChart;
 import org.fkso.distance.area.ServiceAreas;
@@ -12,6 +13,11 @@ import org.locationtech.jts.geom.MultiPolygon;
 
 /** The areas of geodesic or planar costs. A site covers a disc, less its delay. */
 public final class StraightAreas implements ServiceAreas {
+  /**
+   * Seen from afar, the sites of a town are almost equally near, and any may own the next place.
+   */
+  private static final int RIVALS = 8;
+
   private final Surface surface;
   private final Points clients;
   private final Points sites;
@@ -44,10 +50,10 @@ public final class StraightAreas implements ServiceAreas {
 
   @Override
   public List<MultiPolygon> districts(int[] open, Nearest nearest) {
-    return new DistrictTracer(
-            new FlatChart(clients, surface == Surface.ELLIPSOID),
-            places -> costsTo(places).nearest(open, DistrictTracer.twoEach(places)))
-        .trace(clients, sites, open, nearest);
+    Function<Points, Nearest> nearestOf =
+        places -> costsTo(places).nearest(open, DistrictTracer.each(places, RIVALS));
+    return new DistrictTracer(new FlatChart(clients, surface == Surface.ELLIPSOID), nearestOf)
+        .trace(clients, sites, open, nearestOf.apply(clients));
   }
 
   @Override

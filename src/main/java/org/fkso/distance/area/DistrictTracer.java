@@ -37,21 +37,36 @@ public final class DistrictTracer {
   /** The rim around a single place, in metres or in planar units. */
   private static final double LONE_RIM = 100;
 
-  /** A sample's two nearest sites, and by how much the first is ahead. */
-  private record Contest(int first, int second, double lead) {}
+  /** A sample, by its place among those whose nearest sites were found together. */
+  private record Contest(Nearest nearest, int at) {
+    int first() {
+      return nearest.count(at) > 0 ? nearest.site(at, 0) : TriangleMesh.OUTSIDE;
+    }
+
+    /** By how much the first site is ahead of this one; NaN when that was not found. */
+    double leadOver(int rival) {
+      for (int rank = 1; rank < nearest.count(at); rank++) {
+        if (nearest.site(at, rank) == rival) {
+          return nearest.cost(at, rank) - nearest.cost(at, 0);
+        }
+      }
+      return Double.NaN;
+    }
+  }
 
   private final FlatChart chart;
-  private final Function<Points, Nearest> twoNearest;
+  private final Function<Points, Nearest> nearestOf;
   private final List<Contest> contests = new ArrayList<>();
 
   /**
    * Prepares the drawing.
    *
-   * @param twoNearest finds the two nearest open sites of any places
+   * @param nearestOf finds the two or more nearest open sites of any places. With more, the borders
+   *     are smoother where several sites are almost equally near.
    */
-  public DistrictTracer(FlatChart chart, Function<Points, Nearest> twoNearest) {
+  public DistrictTracer(FlatChart chart, Function<Points, Nearest> nearestOf) {
     this.chart = chart;
-    this.twoNearest = twoNearest;
+    this.nearestOf = nearestOf;
   }
 
   /** As {@link ServiceAreas#districts}. It takes all clients and all sites, and is called once. */
@@ -91,10 +106,10 @@ public final class DistrictTracer {
         .toList();
   }
 
-  /** The counts with which to ask for the two nearest sites of these places. */
-  public static int[] twoEach(Points places) {
+  /** The counts with which to ask for this many nearest sites of each of these places. */
+  public static int[] each(Points places, int count) {
     int[] counts = new int[places.size()];
-    Arrays.fill(counts, 2);
+    Arrays.fill(counts, count);
     return counts;
   }
 
@@ -121,19 +136,14 @@ public final class DistrictTracer {
 
   private void probe(TriangleMesh mesh, Coordinate[] probes) {
     if (probes.length > 0) {
-      add(mesh, probes, twoNearest.apply(chart.points(probes)));
+      add(mesh, probes, nearestOf.apply(chart.points(probes)));
     }
   }
 
   private void add(TriangleMesh mesh, Coordinate[] samples, Nearest nearest) {
     mesh.add(samples);
     for (int at = 0; at < samples.length; at++) {
-      int found = nearest.count(at);
-      contests.add(
-          new Contest(
-              found > 0 ? nearest.site(at, 0) : TriangleMesh.OUTSIDE,
-              found > 1 ? nearest.site(at, 1) : TriangleMesh.OUTSIDE,
-              found > 1 ? nearest.cost(at, 1) - nearest.cost(at, 0) : 0));
+      contests.add(new Contest(nearest, at));
     }
   }
 
@@ -145,8 +155,8 @@ public final class DistrictTracer {
   private double share(int from, int to) {
     Contest here = contests.get(from);
     Contest there = contests.get(to);
-    boolean rivals = here.second() == there.first() && there.second() == here.first();
-    double leads = here.lead() + there.lead();
-    return rivals && leads > 0 ? here.lead() / leads : 0.5;
+    double lead = here.leadOver(there.first());
+    double leads = lead + there.leadOver(here.first());
+    return leads > 0 ? lead / leads : 0.5;
   }
 }

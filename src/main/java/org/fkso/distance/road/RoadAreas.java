@@ -45,7 +45,7 @@ public final class RoadAreas implements ServiceAreas {
     Points clients = costs.clients().points;
     return new DistrictTracer(
             new FlatChart(clients, true),
-            places -> costs.to(places).nearest(open, DistrictTracer.twoEach(places)))
+            places -> costs.to(places).nearest(open, DistrictTracer.each(places, 2)))
         .trace(clients, costs.sites().points, open, nearest);
   }
 
