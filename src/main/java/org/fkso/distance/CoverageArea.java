@@ -1,8 +1,9 @@
 package org.fkso.distance;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fkso.distance.support.Areas;
+import org.fkso.model.Workers;
 import org.locationtech.jts.geom.MultiPolygon;
 
 /**
@@ -17,18 +18,17 @@ public record CoverageArea(int count, MultiPolygon area) {
   private static final double SLIVER = 1e-8;
 
   /** Turns the areas with at least 1, 2 and 3 sites into those that do not overlap. */
-  public static List<CoverageArea> fromNested(List<MultiPolygon> atLeast) {
-    List<CoverageArea> areas = new ArrayList<>();
-    for (int count = 1; count <= MAX_COUNT; count++) {
-      MultiPolygon more = count < MAX_COUNT ? atLeast.get(count) : Areas.none();
-      MultiPolygon exactly = Areas.difference(atLeast.get(count - 1), more);
-      MultiPolygon area =
-          Areas.where(
-              exactly, part -> part.getArea() > SLIVER * part.getLength() * part.getLength());
-      if (!area.isEmpty()) {
-        areas.add(new CoverageArea(count, area));
-      }
-    }
-    return areas;
+  public static List<CoverageArea> fromNested(List<MultiPolygon> atLeast, Workers workers) {
+    CoverageArea[] areas = new CoverageArea[MAX_COUNT];
+    workers.forEach(MAX_COUNT, rank -> areas[rank] = exactly(rank + 1, atLeast));
+    return Stream.of(areas).filter(covered -> !covered.area.isEmpty()).toList();
+  }
+
+  private static CoverageArea exactly(int count, List<MultiPolygon> atLeast) {
+    MultiPolygon more = count < MAX_COUNT ? atLeast.get(count) : Areas.none();
+    MultiPolygon area = Areas.difference(atLeast.get(count - 1), more);
+    return new CoverageArea(
+        count,
+        Areas.where(area, part -> part.getArea() > SLIVER * part.getLength() * part.getLength()));
   }
 }

@@ -60,7 +60,7 @@ final class DiscCoverage {
       return List.of();
     }
     Depths all = depths(discs);
-    return CoverageArea.fromNested(List.of(all.one, all.two, all.three));
+    return CoverageArea.fromNested(List.of(all.one, all.two, all.three), workers);
   }
 
   /** All that those discs cover. */

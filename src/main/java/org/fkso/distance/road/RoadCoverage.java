@@ -20,7 +20,7 @@ final class RoadCoverage {
     workers.forEach(
         nested.length, rank -> nested[rank] = outline(grid, roadside.excess(rank, radius)));
     List<CoverageArea> areas = new ArrayList<>();
-    for (CoverageArea inCells : CoverageArea.fromNested(List.of(nested))) {
+    for (CoverageArea inCells : CoverageArea.fromNested(List.of(nested), workers)) {
       MultiPolygon area = grid.onEarth(inCells.area());
       if (!area.isEmpty()) {
         areas.add(new CoverageArea(inCells.count(), area));
