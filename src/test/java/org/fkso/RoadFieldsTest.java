@@ -84,6 +84,17 @@ class RoadFieldsTest {
     assertThat(refusal(street("n", 1), settings)).contains("--radius");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"radius=8", "bands=4,6,8", "site-delay=1.5"})
+  void aFewMetresMayBeMeantAsMinutes(String setting) {
+    assertThat(warnings(street("n", 1), setting))
+        .singleElement()
+        .asString()
+        .contains("--" + setting.replace('=', ' '), "--speed");
+    assertThat(warnings(street("n", 1), setting + "m")).isEmpty();
+    assertThat(warnings(street("n", 1), setting + " speed=50")).isEmpty();
+  }
+
   @Test
   void minutesAlongAndAgainstALineAreSharedOutByLength() {
     Rows roads = layer("FT", "TF").shape(line("2000 0, 500 0, -2000 0"), 4, 12);

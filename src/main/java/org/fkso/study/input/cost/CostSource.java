@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The costs between the clients and the sites, of the kind that the options choose. */
 public final class CostSource {
+  /** No one plans trips along roads that are this short, but many plan for this many minutes. */
+  private static final double FEW_METRES = 20;
+
   private final Places clients;
   private final Places sites;
   private final OptionValues options;
@@ -74,6 +77,21 @@ public final class CostSource {
       costs = DelayedCosts.ofMatrix(given, delays, workers);
     } else {
       costs = planar ? planarCosts() : earthCosts(roads, barriers);
+    }
+    if (roads != null && unit.equals("m")) {
+      List.of(Option.RADIUS, Option.BANDS, Option.SITE_DELAY).forEach(this::warnIfMeantAsMinutes);
+    }
+  }
+
+  private void warnIfMeantAsMinutes(Option option) {
+    String typed = options.get(option).orElse("");
+    List<Quantity> given = NumberLists.costs(typed).orElse(List.of());
+    if (!given.isEmpty()
+        && given.stream().allMatch(cost -> cost.unit().isEmpty() && cost.amount() <= FEW_METRES)) {
+      warnings.accept(
+          ("%s %s is in metres, as the costs are. If you mean minutes, add --speed or --road-time;"
+                  + " if not, write the unit, as in %sm.")
+              .formatted(option.dashed(), typed, typed));
     }
   }
 
