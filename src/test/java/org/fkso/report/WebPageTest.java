@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import org.fkso.Outage;
 import org.fkso.report.canvas.Palette;
 import org.fkso.text.Words;
@@ -125,7 +126,10 @@ class WebPageTest {
   void aQuarterOfAMillionClientsMakeASmallDocument() throws IOException {
     SyntheticPlan plan = SyntheticPlan.scattered(250_000, 12, 900_000, 300_000).at(-95, 38).build();
     assertThat(Files.size(open(plan))).isLessThan(20_000_000);
-    assertThat(pixels(rgb -> (rgb & 255) > (rgb >> 16) + 40)).as("blue").isGreaterThan(100_000);
+    int side = browser.run("document.getElementById('map').offsetHeight").asInt();
+    assertThat(pixels(rgb -> (rgb & 255) > (rgb >> 16) + 40))
+        .as("blue in a square of %d pixels a side", side)
+        .isGreaterThan(side * side / 5);
 
     assertOutage(plan.result.figures().outages().get(0));
     assertThat(browser.count("*")).isLessThan(2000);
@@ -138,7 +142,7 @@ class WebPageTest {
   @Test
   void barriersAreShownAndDistrictsMayBeTurnedOff() throws IOException {
     open(SyntheticPlan.flooded().build());
-    assertThat(browser.text("#legend")).contains("Barrier", "within 1 min");
+    assertThat(browser.text("#legend")).contains("Barrier", "within 1 min", "Border of a district");
     assertThat(pixels(rgb -> rgb == Palette.BARRIER)).isPositive();
 
     IntPredicate purple =
@@ -199,6 +203,30 @@ class WebPageTest {
         .contains("Lambert azimuthal", "Served, by reach", "By site", "s1 ", "s79 ")
         .doesNotContain("file:", page.getFileName().toString(), "Base map", "Previous");
     assertThat(browser.count("#sites tbody tr")).isEqualTo(25);
+  }
+
+  @Test
+  void inPrintTheMapStaysOnTheFirstPageAndATableKeepsItsHeadings() throws Exception {
+    open(
+        SyntheticPlan.scattered(300, 130, 10_000, 900)
+            .at(9.5, 47)
+            .with("title", "A title of many words. ".repeat(12))
+            .build());
+
+    String[] pages = new PdfFile(folder, browser.print()).text().split("\f", -1);
+
+    assertThat(pages[0]).contains("Lambert azimuthal");
+    assertThat(pages)
+        .filteredOn(page -> Pattern.compile("s\\d+ (New|Existing)").matcher(page).find())
+        .hasSizeGreaterThan(1)
+        .allMatch(page -> page.contains("Status"));
+  }
+
+  @Test
+  void roadsFromOpenStreetMapAreCreditedOnTheMap() throws IOException {
+    open(SyntheticPlan.street().at(9.5, 47).build().withRoad("osm_id:s", -900, 0, 3000, 0));
+
+    assertThat(browser.text(".leaflet-control-attribution")).contains("Roads © OpenStreetMap");
   }
 
   @Test

@@ -22,6 +22,9 @@ public record MapSubject(
     boolean borders,
     boolean detailed) {
 
+  public static final LegendEntry BORDER =
+      new LegendEntry(Mark.dash(Palette.BORDER), "Border of a district", "");
+
   /** The plan. Bands, which the user asked for, take the place of the coverage. */
   public static MapSubject plan(Scene scene) {
     Backdrop backdrop = scene.backdrop();
@@ -73,7 +76,7 @@ public record MapSubject(
               ClientTheme.NEEDS_BACKUP, "Needs 2 or more", Words.number(ringed().size())));
     }
     if (borders) {
-      others.add(new LegendEntry(Mark.dash(Palette.BORDER), "Border of a district", ""));
+      others.add(BORDER);
     }
     others.addAll(scene.backdrop().barriers().legend());
     if (!scene.backdrop().roads().isEmpty()) {

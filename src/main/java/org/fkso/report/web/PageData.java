@@ -199,7 +199,9 @@ final class PageData {
     json.object("barriers", () -> barriers(backdrop.barriers()));
     json.object("coverage", () -> shading(backdrop.coverage()));
     json.object("bands", () -> shading(backdrop.bands()));
-    json.object("districts", () -> shading(backdrop.districts()));
+    json.object(
+        "districts",
+        () -> shading(backdrop.districts(), new LegendGroup("", List.of(MapSubject.BORDER))));
   }
 
   private void barriers(ShownBarriers barriers) throws IOException {
@@ -211,6 +213,10 @@ final class PageData {
   }
 
   private void shading(Shading shading) throws IOException {
+    shading(shading, MapSubject.shadingLegend(shading));
+  }
+
+  private void shading(Shading shading, LegendGroup key) throws IOException {
     json.objects(
         "shades",
         shading.shades(),
@@ -218,7 +224,7 @@ final class PageData {
           json.text("colour", Palette.hex(shade.colour()));
           lines("rings", shade.rings(), true);
         });
-    legend(shading.heading().isEmpty() ? List.of() : List.of(MapSubject.shadingLegend(shading)));
+    legend(List.of(key));
   }
 
   /** Each line as its first x and y, then the change to each further vertex. */

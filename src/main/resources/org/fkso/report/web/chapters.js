@@ -17,12 +17,17 @@ const button = (text, onclick, className = "") => element("button", { type: "but
 const siteButton = s => button(siteLabel(s), () => visit({ site: s }), "link");
 const clientButton = c => button(clients.id[c], () => visit({ client: c }), "link");
 
-const labelledTexts = entries =>
-  element("dl", {}, ...entries.flatMap(({ label, text }) => [element("dt", {}, label), element("dd", {}, text)]));
+/** A text in pieces, so that no line ends between a figure and its unit, or inside an option. */
+const keptTogether = text => text.split(/(\d (?:k?m|min)\b|--[a-z-]{1,24})/)
+  .map((piece, i) => (i % 2 ? element("span", { className: "whole" }, piece) : piece));
+
+const labelledTexts = entries => element("dl", {},
+  ...entries.flatMap(({ label, text }) => [element("dt", {}, label), element("dd", {}, ...keptTogether(text))]));
 
 function illustration({ svg }) {
   const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
   drawing.setAttribute("role", "img");
+  drawing.setAttribute("preserveAspectRatio", "xMinYMin");
   return element("figure", {}, drawing);
 }
 
@@ -41,10 +46,11 @@ function table(container, rows, columns, cutNote = "") {
     rows.sort((a, b) => (descending ? -1 : 1) * compare(column.value(a), column.value(b)));
     onScreen();
   }
-  function render(shown) {
+  function render(shown, onPaper = false) {
     const kind = column => ({ className: column.text ? "text" : "" });
     const head = columns.map(column => {
-      const cell = element("th", kind(column), button(column.title, () => sort(column)));
+      // Chromium leaves a button blank in a heading that it repeats on the next page.
+      const cell = element("th", kind(column), onPaper ? column.title : button(column.title, () => sort(column)));
       if (column === sorted) cell.setAttribute("aria-sort", descending ? "descending" : "ascending");
       return cell;
     });
@@ -62,7 +68,7 @@ function table(container, rows, columns, cutNote = "") {
       ` ${amount(from + 1)} to ${amount(Math.min(from + ROWS, rows.length))} of ${amount(rows.length)}`));
   }
   addEventListener("beforeprint", () => {
-    render(rows.slice(0, plan.mostPrinted));
+    render(rows.slice(0, plan.mostPrinted), true);
     if (rows.length > plan.mostPrinted) container.append(note(cutNote));
   });
   addEventListener("afterprint", onScreen);
@@ -84,7 +90,7 @@ function blockOf(block) {
   if (block.svg) return illustration(block);
   if (block.columns) return tableBlock(block);
   if (block.entries) return labelledTexts(block.entries);
-  return block.note ? note(block.text) : paragraph(block.text);
+  return block.note ? note(block.text) : paragraph(...keptTogether(block.text));
 }
 
 function showChapters() {

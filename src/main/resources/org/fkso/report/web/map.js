@@ -11,6 +11,7 @@ function createMap(container, onPick) {
     minZoom: plan.mercator ? 0 : -12, maxZoom: plan.mercator ? 20 : 14,
   });
   map.attributionControl.setPrefix("Leaflet");
+  if (plan.credit) map.attributionControl.addAttribution(plan.credit);
   if (plan.mercator) L.control.scale({ imperial: false }).addTo(map);
   const latLng = (x, y) => L.latLng(y * plan.step, x * plan.step);
   const [west, south, east, north] = plan.home;
@@ -178,7 +179,7 @@ function createMap(container, onPick) {
       stamp(clientXy, [client], symbols.chosen, 7);
     }
     const named = inView(siteXy, [...openSites, ...closedSites]);
-    const half = shrunk(9, named.length, 30, 3);
+    const half = shrunk(9, named.length, 30, 4);
     for (const kind of ["existing", "closed", "new"]) {
       const mark = plan.siteMarks[kind];
       stamp(siteXy, named.filter(s => sites[s].kind === kind), symbolOf(mark), half * mark.size / plan.siteMarks.new.size);

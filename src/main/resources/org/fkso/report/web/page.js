@@ -142,7 +142,7 @@ document.addEventListener("keydown", event => { if (event.key === "Escape") sele
 
 byId("facts").append(...plan.facts.map(({ label, text }) =>
   element("div", {}, element("strong", {}, text), element("span", {}, label))));
-for (const id of ["subtitle", "credit"]) byId(id).textContent = plan[id];
+byId("subtitle").textContent = plan.subtitle;
 byId("answer").append(labelledTexts(plan.answer));
 if (map) {
   byId("printed-map").append(illustration(plan.printedMap));
