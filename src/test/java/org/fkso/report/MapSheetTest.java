@@ -48,7 +48,7 @@ class MapSheetTest {
 
     assertThat(Sheet.texts(svg))
         .containsSequence(
-            "Left out", "Lacks a backup", "1", "No site in reach", "2", "Unreachable", "1");
+            "Left out", "Lacks a backup", "1", "No site in reach", "3", "of them unreachable", "1");
     assertThat(Sheet.onMap(svg, "fill", Palette.NO_BACKUP)).hasSize(1);
   }
 
@@ -147,7 +147,7 @@ class MapSheetTest {
 
     assertThat(Sheet.texts(plan.draw(SVG)))
         .containsSequence("New", "1", "Existing", "1", "Closed", "1", "Not chosen", "1")
-        .contains("Old mill");
+        .contains("Old mill", "open sites; 1 closed");
   }
 
   @Test
@@ -214,7 +214,7 @@ class MapSheetTest {
             "Existing",
             "Not chosen",
             "No site in reach",
-            "Unreachable",
+            "of them unreachable",
             "Needs 2 or more",
             "2 sites",
             "Road")

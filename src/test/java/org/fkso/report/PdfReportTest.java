@@ -7,6 +7,8 @@ import java.awt.image.BufferedImage;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fkso.Command;
 import org.fkso.report.canvas.Palette;
@@ -101,7 +103,7 @@ class PdfReportTest {
             "The district of each site",
             "Border of a district",
             "quickest way along the roads, from the site",
-            "a delay at the site: 0.1 min.");
+            "a delay at the site: 0.05 min.");
   }
 
   @Test
@@ -111,6 +113,17 @@ class PdfReportTest {
 
     assertThat(report(plan.with("before", "exists")).text())
         .contains("These are 60 of 66 rows.", "Closed: Old mill (old).");
+  }
+
+  @Test
+  void aTableThatIsCutShortStillNamesEveryNewSite() throws Exception {
+    String text = report(SyntheticPlan.scattered(50, 130, 10_000, 900)).text();
+
+    String sites = text.substring(text.indexOf("By site"));
+    assertThat(sites).contains("Also new: ");
+    assertThat(Pattern.compile("\\bs\\d+\\b").matcher(sites).results().map(MatchResult::group))
+        .doesNotHaveDuplicates()
+        .hasSize(65);
   }
 
   @Test

@@ -109,7 +109,7 @@ final class SyntheticPlan {
                 "speed",
                 60,
                 "site-delay",
-                "6s",
+                "3s",
                 "districts",
                 true,
                 "bands",

@@ -34,9 +34,8 @@ final class MethodChapters {
   Chapter proof() {
     var assumed = new ArrayList<LabelledText>();
     assumed.add(new LabelledText("Candidates", candidates()));
-    assumed.add(
-        new LabelledText(
-            "Trips", trips() + delay() + plan.roads().map(roads -> " " + roads.line()).orElse("")));
+    assumed.add(new LabelledText("Trips", trips() + delay()));
+    plan.roads().ifPresent(roads -> assumed.add(new LabelledText("Roads", roads.line())));
     assumed.add(
         new LabelledText(
             "Served",

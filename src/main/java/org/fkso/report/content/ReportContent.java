@@ -171,16 +171,21 @@ public final class ReportContent {
     }
     ReportTable table = tables.sites();
     var blocks = new ArrayList<ReportBlock>(List.of(new Prose(how, false), table));
-    List<String> closed =
-        scene.sites().stream()
-            .filter(site -> site.choice() == Choice.CLOSED)
-            .map(ShownSite::nameAndId)
-            .toList();
-    // They come last in a long table, where paper would never show them.
-    if (table.rows() > ReportTable.MOST_PRINTED && !closed.isEmpty()) {
-      blocks.add(
-          new Prose("Closed: %s.".formatted(Words.list(closed, ReportTable.MOST_PRINTED)), true));
-    }
+    // Paper cuts a long table short, but still names the changes while they are few enough to read.
+    List<ShownSite> cut =
+        table.sites().stream().skip(ReportTable.MOST_PRINTED).map(scene.sites()::get).toList();
+    changes(cut, Choice.NEW, "Also new").ifPresent(blocks::add);
+    changes(cut, Choice.CLOSED, "Closed").ifPresent(blocks::add);
     return blocks;
+  }
+
+  private static Optional<Prose> changes(List<ShownSite> sites, Choice choice, String label) {
+    List<String> names =
+        sites.stream().filter(site -> site.choice() == choice).map(ShownSite::nameAndId).toList();
+    return names.isEmpty() || names.size() > ReportTable.MOST_PRINTED
+        ? Optional.empty()
+        : Optional.of(
+            new Prose(
+                "%s: %s.".formatted(label, Words.list(names, ReportTable.MOST_PRINTED)), true));
   }
 }

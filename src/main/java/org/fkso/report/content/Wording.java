@@ -93,9 +93,12 @@ public final class Wording {
         choice.added().size() == open || plan.run().asked() == Command.EVALUATE
             ? ""
             : ", " + Words.number(choice.added().size()) + " new";
+    String closed =
+        choice.closed().isEmpty() ? "" : "; " + Words.number(choice.closed().size()) + " closed";
     figures.add(
         new LabelledText(
-            "open " + (open == 1 ? nouns.site() : nouns.sites()) + added, Words.number(open)));
+            "open " + (open == 1 ? nouns.site() : nouns.sites()) + added + closed,
+            Words.number(open)));
     choice.price().ifPresent(price -> figures.add(new LabelledText("price", Words.exact(price))));
     if (scene.radiusMatters()) {
       String today =

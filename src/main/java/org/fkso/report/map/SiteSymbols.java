@@ -68,9 +68,10 @@ final class SiteSymbols {
   /** A few changes stay large among many existing sites. */
   private double scale(Choice choice) {
     double ofAll = MapPanel.shrink(all.size(), 15, 0.27, 0.3);
+    double changes = (double) count(Choice.NEW) + count(Choice.CLOSED);
     return choice == Choice.EXISTING
         ? ofAll
-        : Math.max(ofAll, MapPanel.shrink((double) count(choice), 5, 0.27, 0.3));
+        : Math.max(ofAll, MapPanel.shrink(changes, 5, 0.27, 0.3));
   }
 
   void draw(Canvas canvas) {

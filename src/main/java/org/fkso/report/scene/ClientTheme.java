@@ -102,12 +102,24 @@ public final class ClientTheme {
       ClientClass kind = classes.get(i);
       long count = members(i).count();
       if (count > 0) {
+        String label = kind.label();
+        // The text and the tables count the unreachable among those with no site in reach.
+        if (isNoSiteBeforeUnreachable(i)) {
+          count += members(i + 1).count();
+        } else if (isNoSiteBeforeUnreachable(i - 1) && members(i - 1).findAny().isPresent()) {
+          label = "of them unreachable";
+        }
         Mark mark = kind.plain() ? kind.mark().scaled(1.5) : kind.mark();
         entries
             .computeIfAbsent(kind.heading(), unused -> new ArrayList<>())
-            .add(new LegendEntry(mark, kind.label(), Words.number((double) count)));
+            .add(new LegendEntry(mark, label, Words.number((double) count)));
       }
     }
     return entries.entrySet().stream().map(e -> new LegendGroup(e.getKey(), e.getValue())).toList();
+  }
+
+  private boolean isNoSiteBeforeUnreachable(int index) {
+    return index + 1 < classes.size()
+        && classes.get(index + 1).mark().equals(LeftOut.UNREACHABLE.mark());
   }
 }
