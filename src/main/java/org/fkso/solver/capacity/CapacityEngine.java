@@ -54,8 +54,9 @@ public final class CapacityEngine implements Engine {
         new SolverRun<>(standing, question.costs(), shorter, monitor, workers);
     int[] sites = new Opening(rules, run, shorter, workers).play(start);
     if (!standing.isSettled()) {
-      Prover<Allocation> prover =
+      Prover<Allocation> exact =
           rules.isForRadius() ? new RadiusProver(rules) : new LevelProver(rules, sites.length);
+      Prover<Allocation> prover = rules.isForTravel() ? exact : new ShareProver(rules, exact);
       run.improve(seed -> new LoadSearch(rules, sites, workers, seed), prover, start.length > 0);
     }
     if (!standing.hasPlan()) {

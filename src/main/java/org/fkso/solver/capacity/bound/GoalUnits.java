@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * it is. For the smallest radius that is what a budget spends: a radius is refuted when it takes
  * more than the budget has.
  */
-final class GoalUnits {
+public final class GoalUnits {
   /** A typical plan has about 2^47 units, which leaves a long room for the multipliers' sums. */
   private static final int TYPICAL_EXPONENT = 47;
 
@@ -22,16 +22,16 @@ final class GoalUnits {
   private static final int MOST_DECIMALS = 6;
 
   /** The budget that serves as the goal, if any. */
-  final @Nullable Budget budget;
+  public final @Nullable Budget budget;
 
   /** Units for each 1 of the goal; a power of two. */
-  final double scale;
+  public final double scale;
 
   /** The size of the goal that the scale was chosen for. */
-  final double typical;
+  public final double typical;
 
   /** A value that is above every plan's. */
-  final double hopeless;
+  public final double hopeless;
 
   private final LoadGraph graph;
   private final long mostPerPair;
@@ -43,7 +43,7 @@ final class GoalUnits {
   final boolean ignored;
 
   /** Takes the level of the best plan, which is infinite without one. */
-  GoalUnits(LoadGraph graph, double level, boolean ignored) {
+  public GoalUnits(LoadGraph graph, double level, boolean ignored) {
     this.graph = graph;
     this.ignored = ignored;
     budget =
@@ -123,14 +123,14 @@ final class GoalUnits {
     return 0;
   }
 
-  long[] ofSites() {
+  public long[] ofSites() {
     long[] units = new long[graph.rules.siteCount];
     Arrays.setAll(units, site -> (long) (scale * (double) price(site)));
     return units;
   }
 
   /** What serving the row takes off. */
-  long ofRow(int row) {
+  public long ofRow(int row) {
     return graph.rows[row].counts && !ignored
         ? (long) Math.ceil(scale * (double) graph.rows[row].weight)
         : 0;
@@ -157,7 +157,7 @@ final class GoalUnits {
   }
 
   /** The least value that a plan can have, if it has at least these units. */
-  double atLeast(long units) {
+  public double atLeast(long units) {
     double value = Math.nextDown((double) units) / scale;
     if (step == 0) {
       return value;
@@ -169,12 +169,12 @@ final class GoalUnits {
   }
 
   /** Whether a plan with at least these units cannot be below the level. */
-  boolean rulesOut(long units, double level) {
+  public boolean rulesOut(long units, double level) {
     return atLeast(units) >= level - (isTravel() ? TRAVEL_TIE * level : 0);
   }
 
   /** About the units at which {@link #rulesOut} begins to hold. */
-  double unitsToRuleOut(double level) {
+  public double unitsToRuleOut(double level) {
     return scale * (level - step);
   }
 

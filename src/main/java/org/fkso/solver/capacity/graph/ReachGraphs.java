@@ -1,11 +1,13 @@
 package org.fkso.solver.capacity.graph;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.fkso.model.Amounts;
 import org.fkso.model.Rows;
@@ -23,8 +25,18 @@ public final class ReachGraphs {
   /** With fewer clients, merging them saves the search nothing that matters. */
   private static final int FEWEST_TO_BUNDLE = 1000;
 
-  /** Clients that may share a row. The yield is a class of weight per load. */
-  private record Likeness(Choices choices, int need, Duty duty, double yield) {}
+  /** Names a class of weight per load. */
+  private record Yield(long major, long minor) {
+    static final Yield ANY = new Yield(0, 0);
+  }
+
+  /** Clients that may share a row. */
+  private record Likeness(Choices choices, int need, Duty duty, Yield yield) {
+    LoadRow row(LoadRules rules, int[] clients, long load) {
+      long weight = Arrays.stream(clients).mapToLong(rules.question.weights()::ceiling).sum();
+      return new LoadRow(clients, choices, need, load, weight, duty);
+    }
+  }
 
   private ReachGraphs() {}
 
@@ -51,6 +63,38 @@ public final class ReachGraphs {
     return withStandards(rules, rows, radius, false, rules.usable(), true, effort);
   }
 
+  /**
+   * For proofs that may serve a row in part: clients share a row if they have the same sites and
+   * exactly the same load for their weight, so that a share of the one is that share of the other.
+   */
+  public static LoadGraph ofGroups(LoadRules rules, double radius, Effort effort) {
+    Rows main = rules.question.main();
+    ReachLists lists =
+        new ReachLists(
+            rules.question.costs(), main, radius, rules.usable(), true, MOST_ENTRIES, effort);
+    List<LoadRow> rows = new ArrayList<>();
+    alike(rules, main, lists, ReachGraphs::exactYield, effort)
+        .forEach(
+            (like, members) -> {
+              int[] clients = members.build().toArray();
+              long load = Arrays.stream(clients).mapToLong(rules.capacities::load).sum();
+              rows.add(like.row(rules, clients, load));
+            });
+    return withStandards(rules, rows, radius, false, rules.usable(), true, effort);
+  }
+
+  private static Yield exactYield(long weight, long load) {
+    long divisor =
+        Math.max(1, BigInteger.valueOf(weight).gcd(BigInteger.valueOf(load)).longValue());
+    return new Yield(weight / divisor, load / divisor);
+  }
+
+  /** There are four classes to a factor of e. */
+  private static Yield roughYield(long weight, long load) {
+    double ratio = weight == load ? 1 : (double) weight / (double) load;
+    return new Yield(Math.round(4 * StrictMath.log(ratio)), 0);
+  }
+
   /** For the search: clients that are alike move together, in bundles far smaller than a site. */
   public static LoadGraph ofBundles(LoadRules rules, double radius, BitSet sites, Effort effort) {
     Rows main = rules.question.main();
@@ -58,7 +102,7 @@ public final class ReachGraphs {
         new ReachLists(rules.question.costs(), main, radius, sites, false, MOST_ENTRIES, effort);
     boolean few = lists.order().length < FEWEST_TO_BUNDLE;
     List<LoadRow> rows = new ArrayList<>();
-    alike(rules, main, lists, 4, effort)
+    alike(rules, main, lists, ReachGraphs::roughYield, effort)
         .forEach(
             (like, members) -> {
               long most = few ? -1 : typicalRoom(rules, like.choices) / BUNDLES_PER_SITE;
@@ -79,27 +123,26 @@ public final class ReachGraphs {
     Amounts loads = rules.capacities.loads();
     for (int from = 0, to = 0; from < clients.length; from = to) {
       long load = 0;
-      long weight = 0;
       while (to < clients.length && (to == from || load + loads.ceiling(clients[to]) <= most)) {
-        load += loads.ceiling(clients[to]);
-        weight += rules.question.weights().ceiling(clients[to++]);
+        load += loads.ceiling(clients[to++]);
       }
-      int[] members = Arrays.copyOfRange(clients, from, to);
-      rows.add(new LoadRow(members, like.choices, like.need, load, weight, like.duty));
+      rows.add(like.row(rules, Arrays.copyOfRange(clients, from, to), load));
     }
   }
 
-  /** Groups the clients, with so many classes of yield to a factor of e; none means one class. */
+  /** Groups the clients. The yield does not matter for those that every plan serves. */
   private static Map<Likeness, IntStream.Builder> alike(
-      LoadRules rules, Rows rows, ReachLists lists, int classes, Effort effort) {
+      LoadRules rules,
+      Rows rows,
+      ReachLists lists,
+      BiFunction<Long, Long, Yield> yields,
+      Effort effort) {
     Duty[] duties = rules.dutiesOf(rows);
     Map<Likeness, IntStream.Builder> groups = new LinkedHashMap<>();
     for (int client : lists.order()) {
       long weight = rules.question.weights().ceiling(client);
       long load = rules.capacities.load(client);
-      boolean plain = classes == 0 || duties[client].must() || weight == load;
-      double yield =
-          plain ? 0 : Math.rint(classes * StrictMath.log((double) weight / (double) load));
+      Yield yield = duties[client].must() ? Yield.ANY : yields.apply(weight, load);
       groups
           .computeIfAbsent(
               new Likeness(lists.of(client), rows.need(client), duties[client], yield),
@@ -127,13 +170,10 @@ public final class ReachGraphs {
       ReachLists lists =
           new ReachLists(
               rules.question.costs(), standard, 0, sites, forProof, MOST_ENTRIES, effort);
-      alike(rules, standard, lists, 0, effort)
+      alike(rules, standard, lists, (weight, load) -> Yield.ANY, effort)
           .forEach(
               (like, members) -> {
-                int[] clients = members.build().toArray();
-                long weight =
-                    Arrays.stream(clients).mapToLong(rules.question.weights()::ceiling).sum();
-                LoadRow row = new LoadRow(clients, like.choices, like.need, 0, weight, like.duty);
+                LoadRow row = like.row(rules, members.build().toArray(), 0);
                 if (row.matters()) {
                   rows.add(row);
                 }
