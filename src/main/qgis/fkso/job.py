@@ -80,7 +80,8 @@ class Job:
         words.update({f"--{item.name}": f"“{item.title}”" for item in self._operation.parameters})
         words.update(self._layer_names)
         names = "|".join(map(re.escape, words))
-        pattern = rf"(?<![\w/\\-])({names})(?![\w-])(?: (?:CODE|FIELD|LAYER|METRES|N|PATH|TABLE)\b)?"
+        placeholder = r" (?:CODE|FIELD|LAYER|METRES|N|PATH|TABLE)\b"
+        pattern = rf"(?<![\w/\\-])({names})(?![\w-])(?:{placeholder})?"
         message = re.sub(pattern, lambda found: words[found[1]], message)
         setting = rf"\1 as the Java options, under {runtimes.SETTINGS_PAGE}"
         return re.sub(r"JAVA_OPTS=(-Xmx\w+)", setting, message)
