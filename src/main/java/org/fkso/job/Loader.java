@@ -31,7 +31,11 @@ final class Loader {
       @Nullable String layer,
       @Nullable String crs,
       @Nullable String id,
-      boolean onEarth) {}
+      boolean onEarth) {
+    String name() {
+      return file + (layer == null ? "" : " (layer " + layer + ")");
+    }
+  }
 
   private interface FileReader<T> {
     T read(Origin origin, String option, Consumer<String> warnings);
@@ -75,8 +79,9 @@ final class Loader {
       return content;
     }
 
-    String name(JobSpec job) {
-      return job.required(file) + (job.has(layer) ? " (layer " + job.text(layer) + ")" : "");
+    /** What messages call the layer that was read last. */
+    String name() {
+      return Objects.requireNonNull(origin).name();
     }
   }
 
@@ -109,13 +114,11 @@ final class Loader {
     }
     BiFunction<Slot<?>, Source.Role, @Nullable Source> source =
         (slot, role) ->
-            layers.containsKey(slot)
-                ? Source.of(role, layers.get(slot)).named(slot.name(job))
-                : null;
+            layers.containsKey(slot) ? Source.of(role, layers.get(slot)).named(slot.name()) : null;
     SimpleFeatureCollection clientLayer = Objects.requireNonNull(layers.get(clients));
     InputLayers places =
         new InputLayers(
-            Source.of(Source.Role.CLIENTS, clientLayer).named(clients.name(job)),
+            Source.of(Source.Role.CLIENTS, clientLayer).named(clients.name()),
             source.apply(sites, Source.Role.SITES),
             source.apply(existingSites, Source.Role.EXISTING_SITES));
     MatrixSource matrix =
@@ -158,7 +161,7 @@ final class Loader {
         layers.computeIfPresent(
             slot,
             (key, layer) ->
-                AssumedDegrees.of(layer, slot.name(job), crs.dashed(), others, warnings::add));
+                AssumedDegrees.of(layer, slot.name(), crs.dashed(), others, warnings::add));
       }
     }
   }
@@ -177,7 +180,7 @@ final class Loader {
 
   private static RoadSource roads(Origin from, String option, Consumer<String> warnings) {
     if (!Layers.isOpenStreetMap(from.file())) {
-      return RoadSource.of(layer(from, option, warnings)).named(from.file().toString());
+      return RoadSource.of(layer(from, option, warnings)).named(from.name());
     }
     if (from.layer() != null || from.crs() != null) {
       throw badInput(

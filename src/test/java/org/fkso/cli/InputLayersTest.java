@@ -1,5 +1,6 @@
 package org.fkso.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -117,5 +118,18 @@ class InputLayersTest {
     assertThat(here.path("plan/sites.prj")).exists();
     here.write("xy.csv", "X,Y\n47.1,9.55\n");
     assertRefused(solve, "not known", "--sites-crs");
+  }
+
+  @Test
+  void theReportNamesEachLayerOfOneGeoPackage() throws IOException {
+    here.json(
+        "evaluate --clients sample-data/town.gpkg --clients-layer homes"
+            + " --sites sample-data/town.gpkg --sites-layer sites"
+            + " --roads sample-data/town.gpkg --roads-layer roads --map ~/map.html"
+            + CSV);
+
+    assertThat(here.path("map.html"))
+        .content(UTF_8)
+        .contains("town.gpkg (layer homes)", "town.gpkg (layer sites)", "town.gpkg (layer roads)");
   }
 }

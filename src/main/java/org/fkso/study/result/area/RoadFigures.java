@@ -41,7 +41,8 @@ public record RoadFigures(String line, Map<String, Object> members) {
     members.put("guessed_speed_share", Optional.of(guessed).filter(share -> minutes));
     members.put("turn_restrictions", turns);
 
-    StringBuilder line = new StringBuilder(mode.map(RoadFigures::traveller).orElse("No mode"));
+    StringBuilder line =
+        new StringBuilder(mode.map(RoadFigures::traveller).orElse("Without a travel mode"));
     line.append(
         ": %s km used and %s km left out".formatted(Words.number(usedKm), Words.number(leftOutKm)));
     if (lengths.closed() >= 10) {
