@@ -15,6 +15,9 @@ import org.fkso.bench.PublicCase.Timing;
 final class Catalogue {
   private static final String USA = hospitals("usa");
   private static final String CALIFORNIA = hospitals("california");
+  private static final String LIECHTENSTEIN =
+      "--clients liechtenstein/buildings.gpkg --sites liechtenstein/sites.gpkg --need need"
+          + " --roads liechtenstein/roads.gpkg --oneway oneway";
   private static final String PORTO =
       "--clients porto/homes.csv --sites porto/sites.csv --need need"
           + " --roads porto/roads.gpkg --oneway oneway";
@@ -37,14 +40,32 @@ final class Catalogue {
 
   static Map<String, List<PublicCase>> groups() {
     Map<String, List<PublicCase>> groups = new LinkedHashMap<>();
+    groups.put("everyday", everyday());
     groups.put("proof", proof());
     groups.put("coverage", coverage());
     groups.put("rules", rules());
     groups.put("median", median());
     groups.put("capacity", capacity());
     groups.put("pmedcap", pmedcap());
+    groups.put("pmed", OrLibrary.graphs());
+    groups.put("setcover", OrLibrary.setCovers());
     groups.put("contest", contest());
     return groups;
+  }
+
+  private static List<PublicCase> everyday() {
+    String stores =
+        "--clients san-francisco/tracts.csv --sites san-francisco/stores.csv --need need"
+            + " --weight pop --matrix san-francisco/distances.csv --k 6 --serve 95%";
+    String moved = " --speed maxspeed --existing existing --close 1 --k 6 --serve 90%";
+    String california = CALIFORNIA + " --need need --k 40 --serve 95%";
+    return List.of(
+        PublicCase.of("san-francisco", SOLVE, stores, 0),
+        PublicCase.of("liechtenstein", SOLVE, LIECHTENSTEIN + " --k 10 --serve 98%", 0),
+        PublicCase.of("liechtenstein-move-one", SOLVE, LIECHTENSTEIN + moved, 0),
+        PublicCase.of("porto-alegre", SOLVE, PORTO_ALEGRE + " --k 20 --serve 95%", 20),
+        PublicCase.of("california", SOLVE, california, 30),
+        PublicCase.of("california-round-or-cut", SOLVE, california + " --method round-or-cut", 0));
   }
 
   private static List<PublicCase> proof() {
@@ -52,7 +73,6 @@ final class Catalogue {
     String california = CALIFORNIA + " --k 40 --serve 95% --need ";
     return List.of(
         PublicCase.of("usa-need2", SOLVE, usa + 2, 60),
-        PublicCase.of("california", SOLVE, california + "need", 30),
         PublicCase.of("california-need2", SOLVE, california + 2, 30),
         PublicCase.of("california-need3", SOLVE, california + 3, 30),
         PublicCase.of("usa-to-1-percent", SOLVE, usa + "need --gap 1%", 60),

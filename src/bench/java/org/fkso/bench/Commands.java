@@ -53,7 +53,7 @@ final class Commands {
     Workload quick = job.without("--time-limit").with("--gap", "20%");
     Measured bare = fkso("solve", quick, "plan.gpkg");
     Markdown.header("Maps of " + job.name(), "map", "added time", "peak memory", "file");
-    for (String format : List.of("png", "svg", "html")) {
+    for (String format : List.of("pdf", "png", "svg", "html")) {
       Path map = scratch.resolve("map." + format);
       Measured run = fkso("solve", quick.with("--map", map), "plan.gpkg");
       Markdown.row(
