@@ -2,6 +2,7 @@ package org.fkso.model;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -55,6 +56,15 @@ public interface Costs {
    * @param counts how many to find, per client; fewer are given when fewer can be reached
    */
   Nearest nearest(int[] open, int[] counts);
+
+  /**
+   * As {@link #nearest}, but costs that take long may give up, and give nothing.
+   *
+   * @param stop asked from any thread; once true, it must stay so
+   */
+  default Optional<Nearest> nearestUnless(BooleanSupplier stop, int[] open, int[] counts) {
+    return Optional.of(nearest(open, counts));
+  }
 
   /**
    * The same costs for these clients alone, numbered as given. Empty where that would not make

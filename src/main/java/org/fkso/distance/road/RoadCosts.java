@@ -2,6 +2,8 @@ package org.fkso.distance.road;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import org.fkso.distance.Points;
 import org.fkso.distance.support.BoxTree;
@@ -140,6 +142,12 @@ public final class RoadCosts implements Costs {
   @Override
   public Nearest nearest(int[] open, int[] counts) {
     return trips.nearest(open, counts, workers);
+  }
+
+  @Override
+  public Optional<Nearest> nearestUnless(BooleanSupplier stop, int[] open, int[] counts) {
+    Nearest nearest = trips.nearest(open, counts, workers, stop);
+    return stop.getAsBoolean() ? Optional.empty() : Optional.of(nearest);
   }
 
   /** Needs no search when the kept balls of the open sites reach as far as the answer. */

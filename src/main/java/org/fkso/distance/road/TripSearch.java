@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fkso.distance.support.MinHeap;
@@ -91,6 +92,11 @@ final class TripSearch {
 
   /** As {@link org.fkso.model.Costs#nearest}. */
   Nearest nearest(int[] open, int[] counts, Workers workers) {
+    return nearest(open, counts, workers, () -> false);
+  }
+
+  /** The same, but sites may be missing once it is told to stop. */
+  Nearest nearest(int[] open, int[] counts, Workers workers, BooleanSupplier stop) {
     Ranking ranking = new Ranking(counts, open.length);
     int most = Math.min(open.length, Arrays.stream(counts).max().orElse(0));
     if (most <= FEW_SITES) {
@@ -107,6 +113,9 @@ final class TripSearch {
     workers.forEach(
         open.length,
         at -> {
+          if (stop.getAsBoolean()) {
+            return;
+          }
           SiteBall ball = ball(open[at], Double.MAX_VALUE, limits);
           synchronized (ranking) {
             offer(open[at], ball, ranking);

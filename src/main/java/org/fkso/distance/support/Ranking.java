@@ -9,6 +9,9 @@ import org.fkso.model.Nearest;
  * may share it as long as they do not share a client.
  */
 public final class Ranking {
+  /** More entries than this move faster as a block than one by one. */
+  private static final int SHORT_LIST = 12;
+
   private final int[] start;
   private final int[] filled;
   private final int[] sites;
@@ -36,12 +39,33 @@ public final class Ranking {
     } else if (at == first || !precedes(site, cost, --at)) {
       return;
     }
+    if (at - first > SHORT_LIST && precedes(site, cost, at - SHORT_LIST)) {
+      int place = placeOf(site, cost, first, at - SHORT_LIST);
+      System.arraycopy(sites, place, sites, place + 1, at - place);
+      System.arraycopy(costs, place, costs, place + 1, at - place);
+      at = place;
+    }
     for (; at > first && precedes(site, cost, at - 1); at--) {
       sites[at] = sites[at - 1];
       costs[at] = costs[at - 1];
     }
     sites[at] = site;
     costs[at] = cost;
+  }
+
+  /** The first of these entries that the site precedes. It is known to precede the last. */
+  private int placeOf(int site, double cost, int first, int last) {
+    int low = first;
+    int high = last;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (precedes(site, cost, middle)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
   }
 
   private boolean precedes(int site, double cost, int entry) {

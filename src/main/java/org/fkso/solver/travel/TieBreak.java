@@ -122,7 +122,7 @@ public final class TieBreak {
     for (int client = 0; client < pays.length; client++) {
       pays[client] = before.count(client) >= held.main().need(client);
     }
-    TravelProblem problem = new TravelProblem(held, pays, workers);
+    TravelProblem problem = new TravelProblem(held, pays, workers, stop);
     TargetRows rows = TargetRows.of(problem, rankedTargets(held), held.weights());
     double[] penalties = new double[rows.slack.length];
     Arrays.fill(penalties, RULE_PENALTY);

@@ -3,7 +3,6 @@ package org.fkso.solver.travel;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import org.fkso.model.PairScan;
 import org.fkso.solver.core.Effort;
 
@@ -48,9 +47,8 @@ final class TravelCertificate {
   private volatile boolean halted;
 
   /**
-   * Computes the bound. It lowers the point's offers where the source cannot reach that far.
-   *
-   * @param halt asked during the scan; once it is true, the certificate proves nothing
+   * Computes the bound. It lowers the point's offers where the source cannot reach that far. If the
+   * run halts meanwhile, it proves nothing.
    */
   TravelCertificate(
       TravelProblem problem,
@@ -58,7 +56,6 @@ final class TravelCertificate {
       PairScan source,
       SaddlePoint point,
       SiteChoices choices,
-      BooleanSupplier halt,
       Effort effort) {
     this.problem = problem;
     this.rows = rows;
@@ -77,7 +74,7 @@ final class TravelCertificate {
     halted = !Double.isFinite(size);
     if (!halted) {
       int[] sites = choices.notClosed();
-      addClients(source, sites, point.offers(), halt);
+      addClients(source, sites, point.offers());
       addRows(sites, point.ofRows(), effort);
       addSites(sites, point.ofBudgets());
       total = total.add(BigInteger.valueOf(pending));
@@ -129,8 +126,8 @@ final class TravelCertificate {
     total = total.subtract(product.toBigInteger().add(BigInteger.ONE));
   }
 
-  private void addClients(PairScan source, int[] sites, double[] offers, BooleanSupplier halt) {
-    source.scan(sites, offers, block -> new WorthSum(offers, halt));
+  private void addClients(PairScan source, int[] sites, double[] offers) {
+    source.scan(sites, offers, block -> new WorthSum(offers));
     for (int at = 0; at < offers.length; at++) {
       add(problem.trips[at] * units(at, offers[at]));
     }
@@ -144,17 +141,15 @@ final class TravelCertificate {
   private final class WorthSum implements PairScan.PairVisitor {
     private final long[] sums = new long[worth.length];
     private final double[] offers;
-    private final BooleanSupplier halt;
     private long count;
 
-    WorthSum(double[] offers, BooleanSupplier halt) {
+    WorthSum(double[] offers) {
       this.offers = offers;
-      this.halt = halt;
     }
 
     @Override
     public boolean skips() {
-      if (halt.getAsBoolean()) {
+      if (problem.halt.getAsBoolean()) {
         halted = true;
       }
       return halted;

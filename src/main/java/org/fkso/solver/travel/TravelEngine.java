@@ -57,7 +57,7 @@ public final class TravelEngine implements Engine {
     SolverRun<int[]> run = new SolverRun<>(standing, question.costs(), settings, monitor, workers);
     Effort free = run.cancellable();
     BooleanSupplier halt = () -> run.isLate() || free.isOver();
-    TravelProblem problem = new TravelProblem(question, objective.pays, workers);
+    TravelProblem problem = new TravelProblem(question, objective.pays, workers, halt);
     int[] known = Arrays.stream(start).sorted().distinct().toArray();
     int[] rough = RoughPlan.from(known, problem, objective.nearestOfAll);
     TargetRows rows = TargetRows.of(problem, rowTargets(question, objective), question.weights());
@@ -80,7 +80,7 @@ public final class TravelEngine implements Engine {
     }
     if (standing.hasPlan() && !standing.isSettled() && !halt.getAsBoolean()) {
       TravelRelaxation relaxation =
-          new TravelRelaxation(problem, rows, source, homes, standing.plan(), halt);
+          new TravelRelaxation(problem, rows, source, homes, standing.plan());
       run.improve(
           seed -> new TravelSearch(problem, rows, source, homes, seed),
           new TravelProver(problem, rows, relaxation),

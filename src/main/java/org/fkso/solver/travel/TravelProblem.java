@@ -3,6 +3,7 @@ package org.fkso.solver.travel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.fkso.model.Budget;
 import org.fkso.model.Costs;
@@ -15,8 +16,15 @@ final class TravelProblem {
   private static final int MOST_STORED_PAIRS = 30_000_000;
   private static final int SHORTEST_LIST = 32;
 
+  /** So many pairs are fetched at once even if fewer are likely to do. */
+  private static final int CHEAP_PAIRS = 500_000;
+
   final Costs costs;
   final Workers workers;
+
+  /** Whether the run is cancelled or late. Once true it stays so, and pairs may then be missing. */
+  final BooleanSupplier halt;
+
   final int clientCount;
   final int siteCount;
 
@@ -42,7 +50,8 @@ final class TravelProblem {
    *
    * @param pays by client, whether its travel counts
    */
-  TravelProblem(Question question, boolean[] pays, Workers workers) {
+  TravelProblem(Question question, boolean[] pays, Workers workers, BooleanSupplier halt) {
+    this.halt = halt;
     this.workers = workers;
     costs = question.costs();
     clientCount = costs.clientCount();
@@ -93,9 +102,9 @@ final class TravelProblem {
   /** Streams the pairs of these sites, for plans that open about so many. */
   PairScan scanOf(int[] sites, int openCount) {
     Optional<PairScan> quick = costs.pairScan();
-    return quick.isPresent()
-        ? quick.get()
-        : new NeighbourStore(this, sites, likelyList(sites.length, openCount), longestList());
+    int first =
+        Math.max(likelyList(sites.length, openCount), CHEAP_PAIRS / Math.max(1, clientCount));
+    return quick.isPresent() ? quick.get() : new NeighbourStore(this, sites, first, longestList());
   }
 
   /** Whether one scan of all sites reaches far enough for plans that open so many. */

@@ -1,7 +1,6 @@
 package org.fkso.solver.travel;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.fkso.model.PairScan;
 import org.fkso.solver.core.Effort;
@@ -32,7 +31,6 @@ final class TravelRelaxation {
   private final TravelProblem problem;
   private final TargetRows rows;
   private final int[] homes;
-  private final BooleanSupplier halt;
   private final int openCount;
 
   /** By position, a cost that is typical of the client's trips; above 0. */
@@ -47,17 +45,11 @@ final class TravelRelaxation {
    * @param homes by site, the position of a client near it
    */
   TravelRelaxation(
-      TravelProblem problem,
-      TargetRows rows,
-      PairScan source,
-      int[] homes,
-      int[] plan,
-      BooleanSupplier halt) {
+      TravelProblem problem, TargetRows rows, PairScan source, int[] homes, int[] plan) {
     this.problem = problem;
     this.rows = rows;
     this.source = source;
     this.homes = homes;
-    this.halt = halt;
     openCount = Math.max(1, plan.length);
     double[] last = source.limitsFor(plan, problem.trips);
     scales = source.limitsFor(plan, problem.tripsPlus(1));
@@ -85,7 +77,7 @@ final class TravelRelaxation {
   }
 
   TravelCertificate certify(SaddlePoint point, SiteChoices choices, Effort effort) {
-    return new TravelCertificate(problem, rows, source, point, choices, halt, effort);
+    return new TravelCertificate(problem, rows, source, point, choices, effort);
   }
 
   /** Moves the point by a round of steps, and gives the lists of its core. */
@@ -108,6 +100,7 @@ final class TravelRelaxation {
       horizon[at] =
           problem.trips[at] == 0 ? -1 : Math.min(Double.MAX_VALUE, offers[at] + TRUST * spans[at]);
     }
+    trim(horizon, offers);
     int[] core = core(point, choices, priced);
     PairLists lists = new PairLists(source, problem.siteCount, core, horizon, effort);
     // Steps should take longer than the pricing, which sees all sites.
@@ -115,6 +108,13 @@ final class TravelRelaxation {
     new SaddleSteps(problem, rows, lists, choices, point, spans, balance)
         .run((int) Math.min(MOST_STEPS, steps), effort);
     return lists;
+  }
+
+  /** Stored lists grow only once an offer has reached their end. */
+  private void trim(double[] horizon, double[] offers) {
+    if (source instanceof NeighbourStore store) {
+      store.trim(horizon, Arrays.stream(offers).map(Math::nextUp).toArray());
+    }
   }
 
   private int[] core(SaddlePoint point, SiteChoices choices, TravelCertificate priced) {
@@ -174,6 +174,9 @@ final class TravelRelaxation {
     for (int at = 0; at < horizon.length; at++) {
       double far = whole ? Double.MAX_VALUE : 1.5 * Math.max(scales[at], point.offers()[at]);
       horizon[at] = problem.trips[at] == 0 ? -1 : Math.min(Double.MAX_VALUE, far);
+    }
+    if (!whole) {
+      trim(horizon, point.offers());
     }
     PairLists lists = new PairLists(source.exact(), problem.siteCount, sites, horizon, effort);
     source = lists;

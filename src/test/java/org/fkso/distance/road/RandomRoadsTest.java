@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.fkso.distance.PlainCosts;
 import org.fkso.distance.Points;
@@ -169,6 +170,20 @@ class RandomRoadsTest {
       new PlainCosts(table)
           .judge(network.costs(clientPoints, sitePoints, delays, workers, cacheBytes), random);
     }
+  }
+
+  @Test
+  void aSearchThatIsStoppedHalfWayGivesNothing() {
+    Random random = new Random(1);
+    Maze maze = new Maze(random, 0);
+    Points points = maze.sketch.points(random.doubles(2 * 30, 0, 600).toArray());
+    RoadCosts costs = maze.sketch.costs(maze.options, points, points, workers);
+    int[] all = IntStream.range(0, 30).toArray();
+    AtomicInteger polls = new AtomicInteger();
+    assertThat(costs.nearestUnless(() -> polls.incrementAndGet() > 15, all, all)).isEmpty();
+    assertThat(costs.nearestUnless(() -> false, all, all).orElseThrow())
+        .usingRecursiveComparison()
+        .isEqualTo(costs.nearest(all, all));
   }
 
   @Test

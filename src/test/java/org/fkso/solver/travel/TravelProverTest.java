@@ -31,7 +31,7 @@ class TravelProverTest {
     Instance(int seed) {
       mix = seed % 3 == 0 ? RandomMix.straight(seed, 10, workers) : new RandomMix(seed, 10);
       objective = new TravelObjective(mix.question);
-      problem = new TravelProblem(mix.question, objective.pays, workers);
+      problem = new TravelProblem(mix.question, objective.pays, workers, () -> false);
       rows = TargetRows.of(problem, mix.question.targets(), mix.question.weights());
       plans =
           mix.plans()
@@ -59,8 +59,7 @@ class TravelProverTest {
       standing.offer(start, Effort.unlimited());
       PairScan source = it.problem.scanOf(it.problem.allSites(), start.length);
       int[] homes = RoughPlan.homes(it.problem, it.objective.nearestOfAll);
-      TravelRelaxation relaxation =
-          new TravelRelaxation(it.problem, it.rows, source, homes, start, () -> false);
+      TravelRelaxation relaxation = new TravelRelaxation(it.problem, it.rows, source, homes, start);
       new TravelProver(it.problem, it.rows, relaxation).run(standing, Effort.unlimited());
       double least = it.mix.travel(it.plans.get(0));
       assertEquals(least, standing.level(), 1e-12 * least, "seed " + seed);
@@ -93,8 +92,7 @@ class TravelProverTest {
                 ? it.problem.scanOf(all, plan.length)
                 : new NeighbourStore(it.problem, all, 1, 3);
         TravelCertificate certificate =
-            new TravelCertificate(
-                it.problem, it.rows, source, point, choices, () -> false, Effort.unlimited());
+            new TravelCertificate(it.problem, it.rows, source, point, choices, Effort.unlimited());
         double most = it.mix.travel(plan) * (1 + 1e-14);
         useful += certificate.bound().doubleValue() > most / 2 ? 1 : 0;
         assertTrue(certificate.bound().doubleValue() <= most, "seed " + seed);
