@@ -478,7 +478,7 @@
                   <goal>shade</goal>
                 </goals>
                 <configuration>
-                  <outputFile>${project.build.directory}/qgis/fkso.jar</outputFile>
+                  <outputFile>${project.build.directory}/qgis/stripped.jar</outputFile>
                   <minimizeJar>true</minimizeJar>
                   <filters combine.children="append">
                     <!-- These load their classes by name. -->
@@ -517,6 +517,27 @@
                       </excludes>
                     </filter>
                   </filters>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The zip gets 4 MB smaller if it compresses that jar as a whole, and the jar nothing. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete file="${project.build.directory}/qgis/fkso.jar"/>
+                    <zip destfile="${project.build.directory}/qgis/fkso.jar" compress="false" encoding="UTF-8">
+                      <zipfileset src="${project.build.directory}/qgis/stripped.jar"/>
+                    </zip>
+                  </target>
                 </configuration>
               </execution>
             </executions>

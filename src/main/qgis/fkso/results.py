@@ -25,6 +25,8 @@ def outputs(operation: Operation, out: str, summary: str) -> dict[str, Any]:
     """An output that the run does not have, such as the coverage of a matrix, is None."""
     values = json.loads(summary)
     values.update(summary=summary, open_sites=len(values.get("opened", [])))
+    # A key of the summary may share its name with a layer that was not written, as `roads` does.
+    values.update({item.name: None for item in operation.outputs if item.type == "layer"})
     if Path(out).is_file():
         sublayers = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(out)
         values.update({layer.name(): f"{out}|layername={layer.name()}" for layer in sublayers})
