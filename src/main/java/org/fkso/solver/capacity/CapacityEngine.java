@@ -3,6 +3,7 @@ package org.fkso.solver.capacity;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
 import org.fkso.model.Answer;
 import org.fkso.model.Engine;
 import org.fkso.model.Monitor;
@@ -21,7 +22,8 @@ import org.fkso.solver.run.Standing;
  *
  * <ol>
  *   <li>The {@link Opening} solves the question without capacities, for a first bound and sites.
- *   <li>The {@link LoadSearch} runs beside the {@link RadiusProver} or the {@link LevelProver}.
+ *   <li>The {@link LoadSearch} runs beside the {@link RadiusProver} or the {@link LevelProver},
+ *       which for a covering goal come after the {@link ShareProver}.
  *   <li>The {@link FinalPlan} brings clients nearer, and serves whoever there is room for.
  * </ol>
  */
@@ -33,8 +35,14 @@ public final class CapacityEngine implements Engine {
    */
   private static final double TRAVEL_TIE = 2e-11;
 
-  /** Of a time limit, this share is kept for the final plan. */
-  private static final int FINAL_SHARE = 25;
+  /** A time limit keeps this back for the final plan, but at most one part in so many. */
+  private static final long FINAL_NANOS = 100_000_000;
+
+  private static final long FINAL_NANOS_PER_CLIENT = 50_000;
+  private static final int MOST_FINAL_SHARE = 6;
+
+  /** Of that, this is for the steps that come after its descent. */
+  private static final long LAST_NANOS_PER_CLIENT = 8_000;
 
   private final Workers workers;
 
@@ -49,7 +57,10 @@ public final class CapacityEngine implements Engine {
     double tie = rules.isForTravel() ? 2 * TRAVEL_TIE : 0;
     Standing<Allocation> standing =
         new Standing<>(referee, Math.max(tie, settings.gap()), referee.floor(), Allocation.NONE);
-    Settings shorter = shortened(settings, FINAL_SHARE - 1, FINAL_SHARE, settings.gap());
+    int clients = question.costs().clientCount();
+    long perClient = rules.isForTravel() ? LAST_NANOS_PER_CLIENT : FINAL_NANOS_PER_CLIENT;
+    Settings shorter = sparing(settings, FINAL_NANOS + perClient * clients, MOST_FINAL_SHARE);
+    Settings descent = sparing(settings, LAST_NANOS_PER_CLIENT * clients, 3 * MOST_FINAL_SHARE);
     SolverRun<Allocation> run =
         new SolverRun<>(standing, question.costs(), shorter, monitor, workers);
     int[] sites = new Opening(rules, run, shorter, workers).play(start);
@@ -57,13 +68,15 @@ public final class CapacityEngine implements Engine {
       Prover<Allocation> exact =
           rules.isForRadius() ? new RadiusProver(rules) : new LevelProver(rules, sites.length);
       Prover<Allocation> prover = rules.isForTravel() ? exact : new ShareProver(rules, exact);
-      run.improve(seed -> new LoadSearch(rules, sites, workers, seed), prover, start.length > 0);
+      BooleanSupplier late = () -> standing.hasPlan() && run.isLate();
+      run.improve(
+          seed -> new LoadSearch(rules, sites, workers, late, seed), prover, start.length > 0);
     }
     if (!standing.hasPlan()) {
       return run.answer(new int[0], OptionalInt.empty(), Optional.empty());
     }
     Effort effort = run.cancellable().part(run.defaultWork() / 10);
-    new FinalPlan(rules, standing, settings.seed()).make(effort.until(() -> isPast(settings)));
+    new FinalPlan(rules, standing, settings.seed()).make(effort.until(() -> isPast(descent)));
     if (standing.level() - standing.bound() <= tie * standing.level()) {
       standing.raise(standing.level());
     }
@@ -73,6 +86,15 @@ public final class CapacityEngine implements Engine {
 
   private static boolean isPast(Settings settings) {
     return settings.deadlineNanos().stream().anyMatch(end -> System.nanoTime() - end >= 0);
+  }
+
+  private static Settings sparing(Settings settings, long nanos, int mostShare) {
+    OptionalLong deadline = settings.deadlineNanos();
+    if (deadline.isPresent()) {
+      long left = Math.max(0, deadline.getAsLong() - System.nanoTime());
+      deadline = OptionalLong.of(deadline.getAsLong() - Math.min(nanos, left / mostShare));
+    }
+    return new Settings(false, settings.gap(), deadline, settings.seed());
   }
 
   /** The settings with so many parts of the time that is left, and another gap. */

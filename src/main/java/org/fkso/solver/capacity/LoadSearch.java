@@ -1,6 +1,7 @@
 package org.fkso.solver.capacity;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.fkso.model.Workers;
 import org.fkso.solver.capacity.graph.Allocation;
@@ -28,6 +29,7 @@ final class LoadSearch implements Search<Allocation> {
 
   private final LoadRules rules;
   private final Workers workers;
+  private final BooleanSupplier late;
   private final SeededRandom random;
   private final SearchGraphs graphs;
   private final int[] firstSites;
@@ -43,8 +45,13 @@ final class LoadSearch implements Search<Allocation> {
 
   private int rounds;
 
-  /** Takes the sites to begin with until there is a plan. */
-  LoadSearch(LoadRules rules, int[] firstSites, Workers workers, long seed) {
+  /**
+   * Takes the sites to begin with until there is a plan.
+   *
+   * @param late cuts short the steps that may outlast an attempt's own effort
+   */
+  LoadSearch(LoadRules rules, int[] firstSites, Workers workers, BooleanSupplier late, long seed) {
+    this.late = late;
     this.rules = rules;
     this.firstSites = firstSites;
     this.workers = workers;
@@ -55,7 +62,7 @@ final class LoadSearch implements Search<Allocation> {
   @Override
   public void run(
       Standing<Allocation> standing, int width, Supplier<double[]> shares, Effort effort) {
-    while (!standing.isSettled() && !effort.isOver()) {
+    while (!standing.isSettled() && !effort.isOver() && !late.getAsBoolean()) {
       round(standing, width, shares.get(), effort);
     }
   }
@@ -70,7 +77,7 @@ final class LoadSearch implements Search<Allocation> {
     int lanes = effort.isTimed() || length * width <= effort.left() ? width : 1;
     long most = effort.isTimed() ? effort.left() : effort.left() / lanes;
     Effort[] efforts = new Effort[lanes];
-    Arrays.setAll(efforts, lane -> effort.fork(most < 2 * length ? most : length));
+    Arrays.setAll(efforts, lane -> effort.fork(most < 2 * length ? most : length).until(late));
     SeededRandom[] randoms = new SeededRandom[lanes];
     Arrays.setAll(randoms, lane -> random.fork());
     Allocation[] found = new Allocation[lanes];
@@ -96,8 +103,9 @@ final class LoadSearch implements Search<Allocation> {
 
   private double aim(Standing<Allocation> standing) {
     double aim = standing.nextLevel();
-    if (standing.hasPlan() && boldness >= TIMID) {
-      aim = Math.min(aim, standing.level() - boldness * (standing.level() - standing.bound()));
+    if (!standing.hasPlan() || boldness >= TIMID) {
+      double gap = standing.level() - standing.bound();
+      aim = standing.hasPlan() ? Math.min(aim, standing.level() - boldness * gap) : aim;
       aim = standing.bound() > 0 ? Math.min(aim, standing.bound() * (1 + stretch)) : aim;
     }
     return Math.max(standing.bound(), rules.question.costs().atMost(aim));
@@ -134,7 +142,7 @@ final class LoadSearch implements Search<Allocation> {
     } else {
       stint = Math.min((double) LONGEST_STINT, GROWTH * stint);
       boldness /= before.hasPlan() ? 2 : 1;
-      stretch *= before.hasPlan() ? 2 : 1;
+      stretch *= before.hasPlan() ? 2 : 4;
     }
     if (!standing.hasPlan()) {
       graphs.deepen();

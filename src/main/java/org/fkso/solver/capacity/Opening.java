@@ -31,7 +31,7 @@ import org.fkso.solver.travel.TravelEngine;
  */
 final class Opening {
   private static final double ROUGH_GAP = 0.05;
-  private static final int ROUGH_TIME_SHARE = 12;
+  private static final int ROUGH_TIME_SHARE = 5;
 
   /** Capacities hardly matter if they make a plan worse by less than this share. */
   private static final double HARMLESS = 1e-4;
@@ -51,13 +51,14 @@ final class Opening {
     this.settings = settings;
     this.workers = workers;
     standing = run.standing();
-    effort = run.cancellable();
+    Effort cancellable = run.cancellable();
+    effort = cancellable.until(() -> standing.hasPlan() && run.isLate());
     random = new SeededRandom(~settings.seed());
     cancelling =
         new Monitor() {
           @Override
           public boolean cancelled() {
-            return effort.isOver();
+            return cancellable.isOver();
           }
         };
   }

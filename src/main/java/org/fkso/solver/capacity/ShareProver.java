@@ -17,11 +17,14 @@ import org.jspecify.annotations.Nullable;
  * large for one.
  */
 final class ShareProver implements Prover<Allocation> {
-  /** The bisection ends when what is left of it is this share of the gap. */
+  /** The bisection ends when what is left of it is this share of the gap, and of the bound. */
   private static final double FINE_ENOUGH = 0.02;
 
-  /** Wide graphs are slow, and the first plans are far from the best. */
-  private static final double LONGEST_STEP = 1.05;
+  /**
+   * A step goes at most this far above the bound, since wide graphs are slow and the first plans
+   * are far from the best.
+   */
+  private static final double LONGEST_STEP = 1.1;
 
   /** With more pairs of a client and a site, the exact prover does not get past its root. */
   private static final long MOST_EXACT_PAIRS = 300_000;
@@ -31,6 +34,7 @@ final class ShareProver implements Prover<Allocation> {
   private @Nullable ShareRelaxation relaxation;
   private boolean underWay;
   private double radius;
+  private boolean blind;
   private boolean large;
   private boolean finished;
 
@@ -62,11 +66,17 @@ final class ShareProver implements Prover<Allocation> {
   }
 
   private boolean canGain(Standing<Allocation> standing) {
-    if (!rules.isForRadius() || !standing.hasPlan()) {
+    if (!rules.isForRadius() || isBlind(standing)) {
       return Double.isInfinite(stalled);
     }
-    double top = standing.nextLevel();
-    return Math.min(top, stalled) - standing.bound() > FINE_ENOUGH * (top - standing.bound());
+    double bound = standing.bound();
+    double gap = standing.nextLevel() - bound;
+    return Math.min(gap, stalled - bound) > FINE_ENOUGH * (bound > 0 ? Math.min(gap, bound) : gap);
+  }
+
+  /** Whether it is still open if any radius at all passes the relaxation. */
+  private boolean isBlind(Standing<Allocation> standing) {
+    return !standing.hasPlan() && Double.isInfinite(stalled);
   }
 
   private ShareRelaxation begin(Standing<Allocation> standing, Effort effort) {
@@ -78,6 +88,7 @@ final class ShareProver implements Prover<Allocation> {
             .sum();
     large = pairs > MOST_EXACT_PAIRS;
     underWay = true;
+    blind = isBlind(standing);
     relaxation = new ShareRelaxation(graph, relaxation);
     return relaxation;
   }
@@ -85,7 +96,7 @@ final class ShareProver implements Prover<Allocation> {
   private double nextRadius(Standing<Allocation> standing) {
     double bound = standing.bound();
     double wanted = standing.nextLevel();
-    if (standing.hasPlan()) {
+    if (!isBlind(standing)) {
       wanted = (bound + Math.min(wanted, stalled)) / 2;
       wanted = bound > 0 ? Math.min(wanted, LONGEST_STEP * bound) : wanted;
     }
@@ -100,11 +111,13 @@ final class ShareProver implements Prover<Allocation> {
     } else if (proof.refutes()) {
       standing.refute(radius, effort);
     }
+    // The shares at the largest radius say nothing about where sites belong.
+    boolean telling = !forRadius || !blind;
     if (proof.hasStalled(forRadius ? Double.POSITIVE_INFINITY : standing.level())) {
       stalled = radius;
       underWay = false;
     }
-    if (!underWay || proof.refutes()) {
+    if (telling && (!underWay || proof.refutes())) {
       shares = proof.shares();
     }
   }

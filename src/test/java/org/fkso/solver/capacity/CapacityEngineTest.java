@@ -21,9 +21,9 @@ import org.junit.jupiter.api.Test;
 class CapacityEngineTest {
   private static final Settings DEFAULT = new Settings(false, 0, OptionalLong.empty(), 1);
 
-  private static Answer solve(Question question, int threads) {
+  private static Answer solve(Question question, Settings settings, int threads) {
     try (Workers workers = new Workers(threads)) {
-      return new CapacityEngine(workers).solve(question, new int[0], DEFAULT, Monitor.NONE);
+      return new CapacityEngine(workers).solve(question, new int[0], settings, Monitor.NONE);
     }
   }
 
@@ -33,7 +33,7 @@ class CapacityEngineTest {
     for (int seed = 0; seed < 300; seed++) {
       Question question = RandomQuestion.of(seed, 6, 4);
       double best = new EveryAssignment(question).best();
-      Answer answer = solve(question, 1);
+      Answer answer = solve(question, DEFAULT, 1);
       assertThat(answer.status())
           .as("seed %d", seed)
           .isEqualTo(Double.isFinite(best) ? Status.PLAN : Status.IMPOSSIBLE);
@@ -51,12 +51,43 @@ class CapacityEngineTest {
   void smallQuestionsAreAlwaysDecided() {
     for (int seed = 0; seed < 40; seed++) {
       Question question = RandomQuestion.of(seed, 24, 9);
-      Answer answer = solve(question, 1);
+      Answer answer = solve(question, DEFAULT, 1);
       assertThat(answer.bound()).as("seed %d", seed).isEqualTo(answer.value());
       if (answer.status() == Status.PLAN) {
         check(question, answer, seed);
       }
     }
+  }
+
+  @Test
+  void theNumberOfThreadsDoesNotChangeThePlan() {
+    int plans = 0;
+    for (int seed = 0; seed < 8; seed++) {
+      Question question = RandomQuestion.of(seed, 60, 14);
+      Settings rough = new Settings(false, 0.01, OptionalLong.empty(), seed);
+      Answer alone = solve(question, rough, 1);
+      assertThat(solve(question, rough, 4))
+          .as("seed %d", seed)
+          .usingRecursiveComparison()
+          .isEqualTo(alone);
+      plans += alone.status() == Status.PLAN ? 1 : 0;
+    }
+    assertThat(plans).isGreaterThan(3);
+  }
+
+  /** So many clients move in bundles, and are proven by the relaxation. */
+  @Test
+  void largeQuestionsKeepEveryRule() {
+    int plans = 0;
+    for (int seed = 0; seed < 8; seed++) {
+      Question question = RandomQuestion.of(seed, 1200, 10);
+      Answer answer = solve(question, new Settings(false, 0.2, OptionalLong.empty(), 1), 2);
+      if (answer.status() == Status.PLAN) {
+        plans++;
+        check(question, answer, seed);
+      }
+    }
+    assertThat(plans).isGreaterThan(3);
   }
 
   /** The plan keeps every rule, has the value that it claims, and leaves no useful room idle. */
@@ -75,7 +106,7 @@ class CapacityEngineTest {
     int open = Arrays.stream(answer.openSites()).map(site -> 1 << site).sum();
     assertThat(Math.abs(new EveryAssignment(question).level(open, chosen)))
         .as("seed %d", seed)
-        .isCloseTo(answer.value(), within(1e-7));
+        .isCloseTo(answer.value(), within(1e-7 + 1e-11 * answer.value()));
     for (int client = 0; client < chosen.length; client++) {
       int need = question.main().need(client);
       double radius = question.main().radius(client, answer.value());

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fkso.model.Costs;
 import org.fkso.model.Heap;
-import org.fkso.model.Nearest;
 import org.fkso.model.Rows;
 import org.fkso.solver.capacity.graph.LoadRow.Choices;
 import org.fkso.solver.core.Effort;
@@ -21,12 +20,8 @@ import org.fkso.solver.core.Effort;
  * all of it, so that neither side can claim too much.
  */
 final class ReachLists {
-  /** Each distinct radius costs a query, so with more of them the nearest sites are listed. */
-  private static final int MOST_RADII = 12;
-
   private final int[] order;
   private final Choices[] byClient;
-  private final boolean coarse;
 
   /**
    * Lists the wanted sites.
@@ -51,7 +46,6 @@ final class ReachLists {
       int size = block;
       runs = Arrays.stream(exact).map(own -> snapped(own, size, outward)).toArray(int[][]::new);
     }
-    coarse = block > 1;
     byClient = new Choices[order.length];
     fill(runs);
     long edges = Arrays.stream(exact).mapToLong(own -> own.length).sum();
@@ -67,71 +61,16 @@ final class ReachLists {
     return order;
   }
 
-  boolean isCoarse() {
-    return coarse;
-  }
-
   private int[][] runs(Costs costs, Rows rows, double free, BitSet wanted) {
-    double[] radii = Arrays.stream(order).mapToDouble(v -> rows.radius(v, free)).toArray();
-    double[] distinct = Arrays.stream(radii).distinct().limit(MOST_RADII + 1).toArray();
-    int[][] widest = costs.within(rows.largestRadius(free), wanted).clone();
-    for (int site = 0; site < widest.length; site++) {
-      widest[site] = wanted.get(site) ? widest[site] : new int[0];
+    double[] radii =
+        IntStream.range(0, order.length).mapToDouble(v -> rows.radius(v, free)).toArray();
+    double largest = rows.largestRadius(free);
+    boolean same = Arrays.stream(radii).allMatch(radius -> radius == largest);
+    int[][] runs = (same ? costs.within(largest, wanted) : costs.within(radii)).clone();
+    for (int site = 0; site < runs.length; site++) {
+      runs[site] = wanted.get(site) ? runs[site] : new int[0];
     }
-    if (distinct.length <= 1) {
-      return widest;
-    }
-    BitSet[] reached = new BitSet[widest.length];
-    Arrays.setAll(reached, site -> new BitSet());
-    if (distinct.length > MOST_RADII) {
-      markNearest(costs, radii, wanted, widest, reached);
-    } else {
-      for (double radius : distinct) {
-        int[][] runs = costs.within(radius, wanted);
-        wanted.stream().forEach(site -> mark(runs[site], radii, radius, reached[site]));
-      }
-    }
-    return Arrays.stream(reached).map(ReachLists::runsOf).toArray(int[][]::new);
-  }
-
-  private static void mark(int[] runs, double[] radii, double radius, BitSet reached) {
-    for (int run = 0; run < runs.length; run += 2) {
-      for (int position = runs[run]; position < runs[run + 1]; position++) {
-        if (radii[position] == radius) {
-          reached.set(position);
-        }
-      }
-    }
-  }
-
-  /** Asks for a share of the clients at a time, to keep the lists short. */
-  private void markNearest(
-      Costs costs, double[] radii, BitSet wanted, int[][] widest, BitSet[] reached) {
-    int[] sizes = sizes(widest);
-    int[] sites = wanted.stream().toArray();
-    for (int from = 0, to = 0; from < order.length; from = to) {
-      int[] counts = new int[order.length];
-      for (long pairs = 0; to < order.length && pairs < 4_000_000; pairs += sizes[to++]) {
-        counts[order[to]] = sizes[to];
-      }
-      Nearest nearest = costs.nearest(sites, counts);
-      for (int position = from; position < to; position++) {
-        int client = order[position];
-        for (int rank = 0; nearest.cost(client, rank) <= radii[position]; rank++) {
-          reached[nearest.site(client, rank)].set(position);
-        }
-      }
-    }
-  }
-
-  private static int[] runsOf(BitSet positions) {
-    IntStream.Builder edges = IntStream.builder();
-    for (int from = positions.nextSetBit(0); from >= 0; ) {
-      int to = positions.nextClearBit(from);
-      edges.add(from).add(to);
-      from = positions.nextSetBit(to);
-    }
-    return edges.build().toArray();
+    return runs;
   }
 
   private int[] snapped(int[] runs, int block, boolean outward) {

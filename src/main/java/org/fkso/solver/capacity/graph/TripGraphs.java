@@ -21,7 +21,9 @@ public final class TripGraphs {
 
   /** For proofs of least travel: all sites, and for each client as many as its depth says. */
   public static LoadGraph forProof(LoadRules rules, int[] depths, Effort effort) {
-    return build(rules, 0, rules.usable(), depths, Allocation.NONE, true, effort);
+    BitSet sites = rules.usable();
+    Nearest nearest = rules.question.costs().nearest(sites.stream().toArray(), depths);
+    return build(rules, 0, sites, nearest, depths, Allocation.NONE, true, effort);
   }
 
   /**
@@ -31,7 +33,21 @@ public final class TripGraphs {
    */
   public static LoadGraph forSearch(
       LoadRules rules, double radius, BitSet sites, int[] depths, Allocation known, Effort effort) {
-    return build(rules, radius, sites, depths, known, false, effort);
+    Nearest nearest = rules.question.costs().nearest(sites.stream().toArray(), depths);
+    return build(rules, radius, sites, nearest, depths, known, false, effort);
+  }
+
+  /** The same for a plan's own sites, whose lists of these depths are at hand. */
+  public static LoadGraph ofPlan(
+      LoadRules rules,
+      double radius,
+      Allocation plan,
+      Nearest nearest,
+      int[] depths,
+      Effort effort) {
+    BitSet sites = new BitSet();
+    Arrays.stream(plan.open()).forEach(sites::set);
+    return build(rules, radius, sites, nearest, depths, plan, false, effort);
   }
 
   /** By client, a length of list that has so many sites for each that the client needs. */
@@ -48,18 +64,18 @@ public final class TripGraphs {
       LoadRules rules,
       double radius,
       BitSet sites,
+      Nearest nearest,
       int[] depths,
       Allocation known,
       boolean forProof,
       Effort effort) {
     Rows main = rules.question.main();
     Duty[] duties = rules.dutiesOf(main);
-    int[] candidates = sites.stream().toArray();
-    Nearest nearest = rules.question.costs().nearest(candidates, depths);
+    int candidates = sites.cardinality();
     List<LoadRow> rows = new ArrayList<>();
     for (int client : rules.question.costs().clientOrder()) {
       int count = nearest.count(client);
-      boolean whole = count < depths[client] || count == candidates.length;
+      boolean whole = count < depths[client] || count == candidates;
       Choices choices = choices(rules, client, main.radius(client, radius), nearest, whole, known);
       long load =
           forProof ? rules.capacities.load(client) : rules.capacities.loads().ceiling(client);

@@ -60,7 +60,7 @@ public final class LoadAnnealing {
       loading.copyAssignment(start);
     }
     if (graph.rules.isForTravel() && (shares.length > 0 || start == Allocation.NONE)) {
-      new PriceAuction(loading).run(IntStream.range(0, graph.mainCount).toArray());
+      new PriceAuction(loading).run(IntStream.range(0, graph.mainCount).toArray(), () -> false);
     }
     reloader.releaseUnassigned();
     reloader.assignWaiting(true, false);
@@ -109,22 +109,25 @@ public final class LoadAnnealing {
   public void improve(double heat, Effort effort) {
     anneal(heat, scales.onlyFines && !loading.graph.rules.isForPrice(), effort);
     if (loading.graph.rules.isForTravel()) {
-      auctionAnew();
+      auctionAnew(effort.withWork(1));
       pay(effort);
     }
   }
 
   /** Where sites have many small loads, a few rows at a time cannot follow the sites' moves. */
-  private void auctionAnew() {
+  private void auctionAnew(Effort unlessStopped) {
     best();
+    if (unlessStopped.isOver()) {
+      return;
+    }
     double before = score.total();
     int[] rows = IntStream.range(0, loading.graph.mainCount).filter(loading::isAssigned).toArray();
     for (int row : rows) {
       loading.clear(row);
     }
-    new PriceAuction(loading).run(rows);
+    new PriceAuction(loading).run(rows, unlessStopped::isOver);
     reloader.releaseUnassigned();
-    reloader.assignWaiting(true, false);
+    reloader.assignWaiting(!unlessStopped.isOver(), false);
     settle(before);
   }
 

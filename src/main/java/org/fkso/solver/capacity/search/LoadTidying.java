@@ -7,9 +7,7 @@ import org.fkso.solver.core.Effort;
 import org.fkso.solver.core.SeededRandom;
 
 /**
- * Makes a valid plan pleasant without making it worse: more weight served, and then less travel. At
- * the end no row has a nearer open site with room, and no row that is turned away has room within
- * its radius.
+ * Makes a valid plan pleasant without making it worse: more weight served, and then less travel.
  */
 public final class LoadTidying {
   private final Loading loading;
@@ -31,9 +29,9 @@ public final class LoadTidying {
   }
 
   /** Seeks more served weight and less travel, also by opening and moving sites. */
-  public void descend(Effort effort) {
-    fill(true);
-    auction();
+  public Allocation descend(Effort effort) {
+    auction(effort);
+    fill(effort);
     for (int count = 0; !effort.isOver(); count++) {
       long work = loading.work;
       double before = score.total();
@@ -50,33 +48,30 @@ public final class LoadTidying {
       keepIfBetter(before);
       effort.spend(loading.work - work + 100);
     }
-    auction();
-  }
-
-  /** The plan after every single step that is still to be had. */
-  public Allocation finish() {
-    fill(true);
-    do {
-      fill(false);
-    } while (moveNearer());
+    auction(effort);
+    fill(effort);
     return loading.allocation();
   }
 
-  private void fill(boolean chains) {
+  private void fill(Effort effort) {
     reloader.releaseUnassigned();
-    reloader.assignWaiting(chains, false);
+    reloader.assignWaiting(!effort.withWork(1).isOver(), false);
     loading.commit();
   }
 
-  private void auction() {
+  private void auction(Effort effort) {
+    Effort unlessStopped = effort.withWork(1);
+    if (unlessStopped.isOver()) {
+      return;
+    }
     double before = score.total();
     int[] rows = IntStream.range(0, loading.graph.mainCount).filter(loading::isAssigned).toArray();
     for (int row : rows) {
       loading.clear(row);
     }
-    new PriceAuction(loading).run(rows);
+    new PriceAuction(loading).run(rows, unlessStopped::isOver);
     reloader.releaseUnassigned();
-    reloader.assignWaiting(true, false);
+    reloader.assignWaiting(!unlessStopped.isOver(), false);
     keepIfBetter(before);
   }
 
@@ -85,23 +80,5 @@ public final class LoadTidying {
       loading.undo(0);
     }
     loading.commit();
-  }
-
-  private boolean moveNearer() {
-    boolean moved = false;
-    for (int slot = 0; slot < loading.held.length; slot++) {
-      int row = loading.rowOf[slot];
-      for (int at = 0; at < loading.held[slot]; at++) {
-        int site = loading.choices[row][at];
-        if (loading.open[site]
-            && loading.room[site] >= loading.load[row]
-            && !loading.holds(row, at)) {
-          loading.hold(slot, at);
-          moved = true;
-        }
-      }
-    }
-    loading.commit();
-    return moved;
   }
 }

@@ -1,6 +1,7 @@
 package org.fkso.solver.capacity.search;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * Assigns all rows to the open sites for little travel. Each row starts at its nearest sites. A
@@ -24,7 +25,7 @@ final class PriceAuction {
   }
 
   /** Assigns these rows, which have no sites. Those that find no room stay without. */
-  void run(int[] rows) {
+  void run(int[] rows, BooleanSupplier stopped) {
     double travel = 0;
     double load = 0;
     for (int row : rows) {
@@ -43,6 +44,7 @@ final class PriceAuction {
     boolean over = true;
     for (int round = 0; round <= ROUNDS && over; round++, step *= STEP_GROWTH) {
       over = false;
+      round = stopped.getAsBoolean() ? ROUNDS : round;
       for (int site : loading.openSites.toArray()) {
         if (loading.room[site] < 0) {
           over = true;

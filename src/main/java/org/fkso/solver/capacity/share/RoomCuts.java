@@ -16,8 +16,8 @@ import org.fkso.solver.core.Effort;
  * Σ need × load × y ≤ Σ min(capacity, the set's load in the site's reach) × x
  * </pre>
  *
- * <p>A point that keeps all of these has a flow of its loads, so the sets are the bottlenecks of a
- * {@link ShareFlow}, each connected piece by itself.
+ * <p>A row may also give up a site together with one of its needs, since it loads no site twice.
+ * The sets are the bottlenecks of a {@link ShareFlow}, each connected piece by itself.
  */
 final class RoomCuts {
   /** Wider sites leave only the worst of a bottleneck, which gives another cut. */
@@ -38,7 +38,7 @@ final class RoomCuts {
       flow.widen(widening, effort);
       int before = found.size();
       for (List<Integer> rows : bottlenecks(graph, flow, effort).values()) {
-        Inequality cut = of(graph, rows, effort);
+        Inequality cut = of(graph, rows, point, flow, effort);
         double load = rows.stream().mapToDouble(row -> (double) graph.rows[row].load).sum();
         if (cut.excess(point) > LEAST_EXCESS_SHARE * load) {
           found.add(cut);
@@ -75,15 +75,21 @@ final class RoomCuts {
     return rows;
   }
 
-  private static Inequality of(LoadGraph graph, List<Integer> rows, Effort effort) {
+  private static Inequality of(
+      LoadGraph graph, List<Integer> rows, double[] point, ShareFlow flow, Effort effort) {
     long[] inReach = new long[graph.rules.siteCount];
     Inequality.Terms terms = new Inequality.Terms();
     for (int row : rows) {
       LoadRow own = graph.rows[row];
-      terms.add(inReach.length + row, Math.min(MOST_FACTOR, own.need * (double) own.load));
+      int need = own.need;
       for (int site : own.choices.sites) {
-        inReach[site] += own.load;
+        if (need > 1 && !flow.isCongested(site) && point[site] > point[inReach.length + row]) {
+          need--;
+        } else {
+          inReach[site] += own.load;
+        }
       }
+      terms.add(inReach.length + row, Math.min(MOST_FACTOR, need * (double) own.load));
       effort.spend(30 + 2L * own.choices.sites.length);
     }
     for (int site = 0; site < inReach.length; site++) {

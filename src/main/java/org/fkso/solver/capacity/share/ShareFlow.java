@@ -7,7 +7,7 @@ import org.fkso.solver.core.Effort;
 
 /**
  * The largest flow of load from partly served rows to partly open sites, by Dinic's method. A site
- * takes its share of its capacity, and at most that share of each row's load.
+ * takes its share of its capacity, and of each row's load at most the smaller of the two shares.
  *
  * <p>The nodes are numbered as the point's variables: the sites, and then the rows.
  */
@@ -76,8 +76,9 @@ final class ShareFlow {
         head[back] = node;
         opposite[arc] = back;
         opposite[back] = arc;
-        residual[arc] = (double) row.load * point[site];
-        open += point[site];
+        double share = Math.min(point[site], point[node]);
+        residual[arc] = (double) row.load * share;
+        open += share;
       }
     }
     // A lack of open sites is not a lack of room, and has its own cuts.
