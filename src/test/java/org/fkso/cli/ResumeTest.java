@@ -55,6 +55,27 @@ class ResumeTest {
     assertThat(resume("homes.csv")).isEqualTo("skipped");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          standards      | radius,serve | 9000,50%   | 8000,50%
+          existing-sites | lon,lat      | 9.55,47.1  | 9.56,47.1
+          barriers       | lon,lat      | 9.7,47.1   | 9.71,47.1
+          """)
+  void anEditedFurtherLayerThatTheJobFileNames(
+      String option, String header, String row, String edited) throws IOException {
+    here.write("road.csv", "wkt\n\"SRID=4326;LINESTRING (9.4 47.1, 9.8 47.1)\"\n");
+    here.write("jobs.csv", "name,k,roads,%s\nvillage,2,road.csv,more.csv\n".formatted(option));
+    here.write("more.csv", header + "\n" + row + "\n");
+    assertThat(resume("homes.csv")).isEqualTo("done");
+    assertThat(resume("homes.csv")).isEqualTo("skipped");
+
+    here.write("more.csv", header + "\n" + edited + "\n");
+    assertThat(resume("homes.csv")).isEqualTo("done");
+  }
+
   @Test
   void editsSavedInAGeoPackageThatIsStillOpen() throws IOException, SQLException {
     String clients = "in.gpkg --clients-layer clients";

@@ -77,7 +77,7 @@ final class Street {
         .toList();
   }
 
-  private static String at(int metres) {
+  static String at(int metres) {
     return "POINT(" + (500_000 + metres) + " 5000000)";
   }
 }
