@@ -51,6 +51,8 @@ class RulesTest {
       kind = 'farm' AND people > 5   | f
       side <> 'west'                 | defg
       kind = 'home' OR kind = 'farm' | abdefg
+      id IN ('a', 'id') OR people = 0 | ag
+      "id" = 'b' OR id LIKE 'c%'     | bc
       """)
   void whereChoosesTheClientsOfAStandard(String where, String members) {
     Plan plan = Fkso.evaluate(withStandard(10, 1, "100%", where), with("open=drawn"));

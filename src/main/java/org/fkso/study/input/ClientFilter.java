@@ -27,6 +27,9 @@ final class ClientFilter {
   /** What shows that the text after the equals sign is more than a value. */
   private static final Pattern CQL = Pattern.compile("(?i)['\"=<>(]|\\s(and|or)\\s");
 
+  /** Quoted text, or else the bare word id, which CQL keeps for a feature's internal id. */
+  private static final Pattern QUOTED_OR_ID = Pattern.compile("(?iU)'[^']*'|\"[^\"]*\"|\\b(id)\\b");
+
   private ClientFilter() {}
 
   /**
@@ -105,7 +108,7 @@ final class ClientFilter {
   private static BitSet byCql(Source clients, String condition, String where) {
     Filter filter;
     try {
-      filter = ECQL.toFilter(condition);
+      filter = ECQL.toFilter(withIdAsField(condition));
     } catch (CQLException | RuntimeException | StackOverflowError e) {
       throw badInput(
           "%s: %s is neither field=value nor CQL, such as kind = 'home' AND beds > 20."
@@ -132,6 +135,12 @@ final class ClientFilter {
           "%s: %s cannot be worked out: %s. Check the types of its fields."
               .formatted(where, Words.quote(condition), e.getMessage()));
     }
+  }
+
+  private static String withIdAsField(String condition) {
+    return QUOTED_OR_ID
+        .matcher(condition)
+        .replaceAll(found -> found.group(1) == null ? "$0" : "\"$0\"");
   }
 
   private static BitSet select(Source clients, IntPredicate test) {
