@@ -98,6 +98,11 @@ public final class Certificate extends Balance {
     }
   }
 
+  /** The slack in units of the relaxation's objective, which compares between related graphs. */
+  public double room() {
+    return slack() / scale;
+  }
+
   /** The best multiplier for the budget, in the point's scale. */
   double budgetMultiplier(int budget) {
     return ofBudgets[budget] / scale;
@@ -106,6 +111,11 @@ public final class Certificate extends Balance {
   /** Whether the column is worth at least this share of its prices. */
   boolean nearlyPays(int column, double share) {
     return worths[column] >= share * (worths[column] - profits[column]);
+  }
+
+  /** The share of the column's prices that its worth leaves unpaid, from 0 to 1. */
+  double unpaid(int column) {
+    return profits[column] < 0 ? profits[column] / (profits[column] - worths[column]) : 0;
   }
 
   /** The columns that no plan opens. */

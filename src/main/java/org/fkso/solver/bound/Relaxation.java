@@ -31,6 +31,16 @@ public final class Relaxation {
   /** Iterations between restarts. */
   private static final int EPOCH = 60;
 
+  /** Progress can stretch the patience by this factor. */
+  private static final int MOST_PATIENCE = 4;
+
+  /**
+   * The likelihood of a closed column that just pays, and the unpaid share that divides it by e.
+   */
+  private static final double TRACE = 0.04;
+
+  private static final double TRACE_DECAY = 0.02;
+
   private final CoverGraph graph;
   private final TypicalSizes typical;
   private final WorkingSet members;
@@ -156,6 +166,17 @@ public final class Relaxation {
     return point.x().clone();
   }
 
+  /**
+   * As {@link #x}, but a closed column that nearly pays for itself gets a trace, since good plans
+   * are made of such columns too.
+   */
+  public double[] likelihoods() {
+    double[] shares = x();
+    Arrays.setAll(
+        shares, at -> shares[at] + TRACE * StrictMath.exp(-latest.unpaid(at) / TRACE_DECAY));
+    return shares;
+  }
+
   /** The share of each row that the current point serves. */
   public double[] cov() {
     return point.cov().clone();
@@ -230,17 +251,12 @@ public final class Relaxation {
 
   /** Whether the later half of the restarts gained too little of what is still missing. */
   public boolean hasStalled(int patience) {
-    return hasStalled(patience, 0.5);
-  }
-
-  /** The same, where too little is this share. */
-  public boolean hasStalled(int patience, double share) {
     int done = shortfalls.size();
     if (done < Math.max(2, patience)) {
       return false;
     }
     double missing = shortfalls.get(done - 1);
-    return share * missing >= shortfalls.get(done / 2 - 1) - missing || done > 20 * patience;
+    return missing / 2 >= shortfalls.get(done / 2 - 1) - missing || done > MOST_PATIENCE * patience;
   }
 
   private void certify() {

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class RelaxingProver implements Prover<int[]> {
   /** A pass ends when the level in doubt is this narrow, as a share of the bound and of the gap. */
-  private static final double OF_BOUND = 5e-4;
+  private static final double OF_BOUND = 1.5e-3;
 
-  private static final double OF_GAP = 0.03;
+  private static final double OF_GAP = 0.08;
 
-  private static final int FIRST_PATIENCE = 3;
+  private static final int FIRST_PATIENCE = 6;
 
   /** The sites in doubt from which regions are tried, and from which one tree is of no use. */
   private static final double SOME_DOUBT = 12;
@@ -116,7 +116,7 @@ final class RelaxingProver implements Prover<int[]> {
 
   private void publish(Relaxation lp) {
     double[] bySite = new double[siteCount];
-    double[] x = lp.x();
+    double[] x = lp.likelihoods();
     for (int column = 0; column < x.length; column++) {
       bySite[lp.graph().site(column)] = x[column];
     }
@@ -130,7 +130,7 @@ final class RelaxingProver implements Prover<int[]> {
     if (doubt <= narrow) {
       relaxed = bound - passStart <= narrow;
       passStart = bound;
-      patience *= 3;
+      patience *= 2;
       unrefuted = Double.POSITIVE_INFINITY;
       step = 2 * narrow;
       return;

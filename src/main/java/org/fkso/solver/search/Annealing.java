@@ -17,13 +17,15 @@ final class Annealing {
   private static final int FAR_IN_16 = 4;
 
   /** The last temperature, as a share of the first. */
-  private static final double COOLING = 0.05;
+  private static final double COOLING = 0.1;
+
+  private static final double SETTLING_HEAT = 0.03;
 
   /** Logarithms of evenly spread fractions, to draw the loss that a swap may cause. */
   private static final double[] LOGS =
       IntStream.range(0, 4096).mapToDouble(at -> StrictMath.log((at + 0.5) / 4096)).toArray();
 
-  private final CoverPairs pairs;
+  private final NearColumns near;
   private final SeededRandom random;
   private final RuleScore score;
 
@@ -37,7 +39,7 @@ final class Annealing {
 
   Annealing(CoverGraph graph, int[] start, SeededRandom random) {
     this.random = random;
-    pairs = new CoverPairs(graph);
+    near = new NearColumns(new CoverPairs(graph), random);
     score = new RuleScore(graph, new ColumnWords(graph), start);
     none = graph.columnCount();
     resizing = !graph.budgets().isCount() || start.length < graph.budgets().mostColumns();
@@ -45,6 +47,14 @@ final class Annealing {
     openCount = start.length;
     isOpen = new boolean[none + 1];
     Arrays.stream(start).forEach(column -> isOpen[column] = true);
+  }
+
+  /**
+   * Improves a rough start at a low heat. Its columns overlap, and so would make {@link #run} take
+   * the temperature far too low.
+   */
+  static int[] settled(CoverGraph graph, int[] rough, SeededRandom random, Effort effort) {
+    return new Annealing(graph, rough, random).run(SETTLING_HEAT, effort);
   }
 
   /**
@@ -66,7 +76,7 @@ final class Annealing {
         }
       }
       score.adapt();
-      effort.spend(score.takeWork() + 40L * BATCH);
+      effort.spend(score.takeWork() + near.takeWork() + 40L * BATCH);
     }
     return best;
   }
@@ -76,7 +86,7 @@ final class Annealing {
     boolean adds = resizing && (kind == 0 || openCount == 0);
     int slot = adds ? openCount : random.below(openCount);
     int out = adds ? none : open[slot];
-    int in = kind < FAR_IN_16 || adds ? random.below(none) : near(out);
+    int in = kind < FAR_IN_16 || adds ? random.below(none) : near.draw(out);
     in = resizing && kind == 1 && !adds ? none : in;
     if (isOpen[in] || !score.trySwap(out, in, least)) {
       return false;
@@ -86,15 +96,5 @@ final class Annealing {
     openCount += adds ? 1 : 0;
     open[slot] = in == none ? open[--openCount] : in;
     return true;
-  }
-
-  /** A column that shares a row with this one; the more they share, the likelier. */
-  private int near(int column) {
-    int[] rows = pairs.rowsOf[column];
-    if (rows.length == 0) {
-      return random.below(none);
-    }
-    int[] ball = pairs.ballOf[rows[random.below(rows.length)]];
-    return ball[random.below(ball.length)];
   }
 }

@@ -7,8 +7,8 @@ import org.fkso.solver.core.SeededRandom;
 
 /** Looks for the columns of a graph with fees that serve the most weight beyond their fees. */
 public final class FeeSearch {
-  private static final int RESTARTS = 3;
-  private static final double HEAT = 0.05;
+  private static final int RESTARTS = 2;
+  private static final double HEAT = 0.04;
 
   private FeeSearch() {}
 
@@ -20,8 +20,9 @@ public final class FeeSearch {
           IntStream.range(0, shares.length)
               .filter(column -> random.fraction() < shares[column])
               .toArray();
-      int[] found =
-          new Annealing(graph, start, random).run(HEAT * left, effort.part(effort.left() / left));
+      Effort part = effort.part(effort.left() / left);
+      start = Annealing.settled(graph, start, random, part.part(part.left() / 5));
+      int[] found = new Annealing(graph, start, random).run(HEAT * left, part);
       if (graph.accepts(found) && graph.served(found)[0] > graph.served(best)[0]) {
         best = found;
       }

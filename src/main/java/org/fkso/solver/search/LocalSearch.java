@@ -31,7 +31,7 @@ public final class LocalSearch {
   private static final double AFRESH = 0.3;
 
   private static final double LEAST_HEAT = 0.03;
-  private static final double HEAT_SPAN = 8;
+  private static final double HEAT_SPAN = 3.5;
 
   private final CoverGraph graph;
   private final Workers workers;
@@ -116,12 +116,12 @@ public final class LocalSearch {
   private int[] anneal(double[] shares, long length, SeededRandom own, Effort effort) {
     boolean guided = shares.length > 0 && own.fraction() < GUIDED;
     CoverGraph sample = sample(shares, guided ? OTHERS : 1, own, effort);
-
     effort.spend(10 * sample.pairCount());
     boolean afresh = guided && own.fraction() < AFRESH;
     int[] start = afresh ? likeliest(sample, shares) : sample.columns(plan());
     double heat = LEAST_HEAT * StrictMath.pow(HEAT_SPAN, own.fraction());
     start = Greedy.fit(sample, start, effort);
+    start = afresh ? Annealing.settled(sample, start, own, effort.part(length / 16)) : start;
     return sample.plan(new Annealing(sample, start, own).run(heat, effort.part(length)));
   }
 
