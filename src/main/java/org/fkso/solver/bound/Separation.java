@@ -13,13 +13,18 @@ final class Separation {
   private static final double MIN_VIOLATION = 0.02;
   private static final double NEARLY_OPEN = 0.95;
 
+  /** Neighbouring rows top much the same ladders, so they take turns. */
+  private static final int STRIDE = 3;
+
   private final CoverGraph graph;
   private final Ladders ladders;
   private final boolean canHelp;
+  private int rounds;
 
   Separation(CoverGraph graph) {
     this.graph = graph;
     ladders = new Ladders(graph);
+    rounds = graph.columnCount();
     canHelp = !graph.needsEveryRow() && Arrays.stream(graph.distinctNeeds()).anyMatch(n -> n > 1);
   }
 
@@ -57,6 +62,7 @@ final class Separation {
     graph.sumOverBalls(x, ballSums);
     effort.spend(12 * graph.size());
     List<Cut> found = new ArrayList<>();
+    rounds++;
     for (int row = 0; row < graph.rowCount(); row++) {
       sweep.advanceTo(row);
       if (graph.need(row) > 1 && Math.abs(cov[row] - 0.5) < 0.5 - MIN_VIOLATION / 4) {
@@ -72,7 +78,7 @@ final class Separation {
             slack -= x[column];
           }
           Cut cut =
-              height > 1 && slack < (height - 1) * (1 - cov[row])
+              height > 1 && slack < (height - 1) * (1 - cov[row]) && (row + rounds) % STRIDE == 0
                   ? rungs.tightest(row, spared, Math.max(0, slack) + MIN_VIOLATION, ladders, effort)
                   : null;
           cut =

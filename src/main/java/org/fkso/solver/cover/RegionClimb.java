@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * is chosen where the last proof suggests that the next will just succeed.
  */
 final class RegionClimb {
-  private static final double FIRST_SIZE = 4;
+  private static final double FIRST_SIZE = 7;
   private static final double GROWTH = 1.5;
 
   /** Steps of the radius, as shares of the gap. */
@@ -27,7 +27,7 @@ final class RegionClimb {
   private static final double LONGEST_STEP = 0.3;
 
   /** Regions make way for larger ones when they could add only this share to what they gained. */
-  private static final double EXHAUSTED = 0.1;
+  private static final double EXHAUSTED = 0.2;
 
   /** Restarts of the relaxation, whose error the regions inherit. */
   private static final int RESTARTS = 16;

@@ -23,10 +23,18 @@ import org.jspecify.annotations.Nullable;
  * resumed.
  */
 public final class BranchAndBound {
-  private static final int PATIENCE = 3;
+  private static final int PATIENCE = 4;
 
   /** Fixing this share of the columns by their prices is progress enough to put off branching. */
   private static final double WORTHWHILE = 0.1;
+
+  /**
+   * Clusters are tried out where the room is above so many usual gains, so that the tree is deep.
+   */
+  private static final double DEEP = 4;
+
+  private static final int CANDIDATES = 5;
+  private static final int TRIAL_RESTARTS = 2;
 
   /** About as much as the waiting nodes may hold on to. */
   private static final long MAX_BYTES = 40_000_000;
@@ -64,6 +72,8 @@ public final class BranchAndBound {
   private Subproblem current;
   private @Nullable Relaxation underway;
   private int @Nullable [] plan;
+  private double usualGain;
+  private int strongChoices;
 
   /** Starts a search, from the point and cuts of an earlier relaxation if there is one. */
   public BranchAndBound(CoverGraph graph, @Nullable Relaxation start) {
@@ -152,17 +162,58 @@ public final class BranchAndBound {
       pending.push(current.below(graph, open, closed, lp));
       return;
     }
-    BitSet cluster = ColumnCluster.of(lp, closed, effort);
+    boolean deep = proof.room() > DEEP * usualGain;
+    List<BitSet> clusters = ColumnCluster.best(deep ? CANDIDATES : 1, lp, closed, effort);
+    BitSet chosen =
+        clusters.size() == 1 ? clusters.get(0) : strongest(clusters, lp, closed, effort);
+    Subproblem later = noneOf(chosen, lp, closed);
+    pending.push((pending.size() + 1) * graph.bytes() > maxBytes ? fromRoot(later) : later);
+    pending.push(oneOf(chosen, lp, closed));
+  }
+
+  private Subproblem noneOf(BitSet cluster, Relaxation lp, BitSet closed) {
     BitSet alsoClosed = (BitSet) closed.clone();
     alsoClosed.or(cluster);
-    Subproblem later = current.below(graph, open, alsoClosed, lp);
-    pending.push((pending.size() + 1) * graph.bytes() > maxBytes ? fromRoot(later) : later);
-    pending.push(
-        cluster.cardinality() == 1
-            ? current.below(graph, cluster, closed, lp)
-            : current
-                .below(graph, open, closed, lp)
-                .withOneOf(cluster.stream().map(graph::site).toArray()));
+    return current.below(lp.graph(), new BitSet(), alsoClosed, lp);
+  }
+
+  private Subproblem oneOf(BitSet cluster, Relaxation lp, BitSet closed) {
+    return cluster.cardinality() == 1
+        ? current.below(lp.graph(), cluster, closed, lp)
+        : current
+            .below(lp.graph(), new BitSet(), closed, lp)
+            .withOneOf(cluster.stream().map(lp.graph()::site).toArray());
+  }
+
+  /** Strong branching: tries both branches of each cluster briefly, and compares their gains. */
+  private BitSet strongest(List<BitSet> clusters, Relaxation lp, BitSet closed, Effort effort) {
+    double room = lp.certificate().room();
+    BitSet best = clusters.get(0);
+    double most = 0;
+    for (BitSet cluster : clusters) {
+      double none = room - roomAfterTrial(noneOf(cluster, lp, closed), effort);
+      if (none * room > most * most && !effort.isOver()) {
+        double one = room - roomAfterTrial(oneOf(cluster, lp, closed), effort);
+        double gain = Math.sqrt(Math.max(0.01 * none, one) * none);
+        best = gain > most ? cluster : best;
+        most = Math.max(most, gain);
+      }
+    }
+    usualGain += (most - usualGain) / Math.min(++strongChoices, 10);
+    return best;
+  }
+
+  private static double roomAfterTrial(Subproblem node, Effort effort) {
+    effort.spend(node.parent.restrictionWork());
+    CoverGraph graph = node.graph();
+    if (graph.isHopeless() || graph.isMet()) {
+      return 0;
+    }
+    Relaxation lp = new Relaxation(graph, node.start, effort);
+    for (int restart = 0; restart < TRIAL_RESTARTS; restart++) {
+      lp.iterate(false, effort);
+    }
+    return Math.max(0, lp.certificate().room());
   }
 
   /** The same node as a restriction of the first graph, so that it keeps no graph of its own. */

@@ -2,6 +2,8 @@ package org.fkso.solver.exact;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.fkso.solver.bound.Relaxation;
 import org.fkso.solver.core.CoverGraph;
@@ -24,6 +26,8 @@ final class ColumnCluster {
   /** Where the rim lies, between the mean distances of the share inside and of that outside. */
   private static final double RIM = 0.5;
 
+  private record ScoredRim(int centre, double rim, double score) {}
+
   private final CoverGraph graph;
   private final double[] x;
   private final double[] pays;
@@ -31,10 +35,6 @@ final class ColumnCluster {
 
   /** The partly open columns, by falling x. */
   private final int[] support;
-
-  private double bestScore;
-  private int bestCentre = -1;
-  private double bestRim;
 
   private ColumnCluster(Relaxation lp, BitSet closed) {
     graph = lp.graph();
@@ -51,25 +51,40 @@ final class ColumnCluster {
             .toArray();
   }
 
-  /** At least one column, and none of the closed ones, which are not all. */
-  static BitSet of(Relaxation lp, BitSet closed, Effort effort) {
+  /**
+   * From one to so many distinct clusters, the most promising first. Each has at least one column,
+   * and none of the closed ones, which are not all.
+   */
+  static List<BitSet> best(int count, Relaxation lp, BitSet closed, Effort effort) {
     ColumnCluster choice = new ColumnCluster(lp, closed);
     int centres = Math.min(CENTRES, choice.support.length);
-    for (int at = 0; at < centres; at++) {
-      choice.tryAround(choice.support[at]);
+    effort.spend((centres + 4L * count) * (2 * choice.graph.size() + 40L * choice.support.length));
+    List<BitSet> clusters =
+        Arrays.stream(choice.support, 0, centres)
+            .mapToObj(choice::bestAround)
+            .filter(disc -> disc.score > 0)
+            .sorted(Comparator.comparingDouble(disc -> -disc.score))
+            .toList()
+            .stream()
+            .map(disc -> choice.columnsOf(disc, closed))
+            .filter(cluster -> !cluster.isEmpty() && !choice.isRequiredAlready(cluster, closed))
+            .distinct()
+            .limit(count)
+            .toList();
+    if (!clusters.isEmpty()) {
+      return clusters;
     }
-    effort.spend((centres + 4) * (2 * choice.graph.size() + 40L * choice.support.length));
+    BitSet single = new BitSet();
+    single.set(choice.mostTelling(closed));
+    return List.of(single);
+  }
+
+  private BitSet columnsOf(ScoredRim disc, BitSet closed) {
+    double[] distances = distancesFrom(disc.centre);
     BitSet cluster = new BitSet();
-    if (choice.bestCentre >= 0) {
-      double[] distances = choice.distancesFrom(choice.bestCentre);
-      IntStream.range(0, distances.length)
-          .filter(column -> distances[column] <= choice.bestRim && !closed.get(column))
-          .forEach(cluster::set);
-    }
-    if (cluster.isEmpty() || choice.isRequiredAlready(cluster, closed)) {
-      cluster.clear();
-      cluster.set(choice.mostTelling(closed));
-    }
+    IntStream.range(0, distances.length)
+        .filter(column -> distances[column] <= disc.rim && !closed.get(column))
+        .forEach(cluster::set);
     return cluster;
   }
 
@@ -87,7 +102,8 @@ final class ColumnCluster {
     return distances;
   }
 
-  private void tryAround(int centre) {
+  private ScoredRim bestAround(int centre) {
+    ScoredRim best = new ScoredRim(centre, 0, 0);
     double[] distances = distancesFrom(centre);
     long[] rising = new long[support.length];
     Arrays.setAll(
@@ -115,12 +131,9 @@ final class ColumnCluster {
       double rim =
           Math.max(distances[column], Math.min(0.999 * next, inner + RIM * (outer - inner)));
       double score = inside * (rim - inner) * (1 - inside) * (outer - rim);
-      if (score > bestScore) {
-        bestScore = score;
-        bestCentre = centre;
-        bestRim = rim;
-      }
+      best = score > best.score ? new ScoredRim(centre, rim, score) : best;
     }
+    return best;
   }
 
   /** An unfinished relaxation may break a row, and asking for that again would never end. */

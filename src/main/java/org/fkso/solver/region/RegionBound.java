@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * times the work of the last, so that there is a proven upper bound at any time.
  */
 final class RegionBound {
-  private static final double FIRST_STEP = 0.3;
+  private static final double FIRST_STEP = 0.25;
 
   /** A step that leaves less than this share of the gap goes all the way. */
   private static final double LAST_STEP = 0.3;
@@ -26,10 +26,16 @@ final class RegionBound {
   /** The work to expect of the first step, and of annealing, in graphs derived. */
   private static final int FIRST_WORK = 100;
 
-  private static final int ANNEALING_WORK = 40;
+  private static final int ANNEALING_WORK = 120;
+
+  /** After a long step, annealing tries again with one part in so many of its work. */
+  private static final int ANNEALING_SHARE = 6;
+
+  private static final long MOST_ANNEALING = 60_000_000;
 
   private final Relaxation root;
   private final CoverGraph graph;
+  private final SeededRandom random;
   private double upper;
   private double lower;
   private double step;
@@ -40,6 +46,7 @@ final class RegionBound {
 
   RegionBound(Relaxation root, SeededRandom random, Effort effort) {
     this.root = root;
+    this.random = random;
     graph = root.graph();
     lastWork = FIRST_WORK * graph.restrictionWork();
     // A region whose rows cannot all be served refutes the graph, whatever the others offer.
@@ -49,12 +56,14 @@ final class RegionBound {
             : Math.min(graph.targets().spare(0), root.certificate().mostSurplus(0));
     lower = Math.min(upper, -1);
     if (!isSolved()) {
-      note(
-          FeeSearch.best(
-              graph, root.x(), random, effort.withWork(ANNEALING_WORK * graph.restrictionWork())));
-      effort.spend(ANNEALING_WORK * graph.restrictionWork());
+      anneal(ANNEALING_WORK * graph.restrictionWork(), effort);
     }
     step = FIRST_STEP * (upper - lower);
+  }
+
+  private void anneal(long amount, Effort effort) {
+    note(FeeSearch.best(graph, root.x(), random, effort.withWork(amount)));
+    effort.spend(amount);
   }
 
   private void note(int[] columns) {
@@ -104,6 +113,9 @@ final class RegionBound {
       lastWork = work / 3;
     } else {
       return;
+    }
+    if (!isSolved() && work > ANNEALING_SHARE * ANNEALING_WORK * graph.restrictionWork()) {
+      anneal(Math.min(MOST_ANNEALING, work / ANNEALING_SHARE), effort);
     }
     trial = null;
     work = 0;

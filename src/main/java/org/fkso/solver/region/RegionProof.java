@@ -23,7 +23,7 @@ public final class RegionProof {
 
   private static final long SLICE = 20_000_000;
 
-  private static final int SET_UP_AT_ONCE = 32;
+  private static final int SET_UP_AT_ONCE = 8;
 
   private final RegionSplit split;
   private final Workers workers;
@@ -49,7 +49,8 @@ public final class RegionProof {
         workers,
         more.length,
         (own, at) ->
-            more[at] = new RegionBound(split.region(done + at, own), new SeededRandom(at), own));
+            more[at] =
+                new RegionBound(split.region(done + at, own), new SeededRandom(done + at), own));
     regions.addAll(List.of(more));
     firstShortfall = isSetUp() ? balance().shortfall() : 0;
   }

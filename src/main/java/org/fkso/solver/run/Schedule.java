@@ -33,8 +33,13 @@ final class Schedule<P> {
   /** A count of work may end early once it has passed this, which takes some seconds. */
   private static final long STALL_WORK = 8_000_000_000L;
 
-  /** It ends when the later half of the work has closed less than this share of the gap. */
-  private static final double STALL_GAIN = 0.25;
+  /**
+   * It ends when the turns since the first share of the work closed less than the second of the
+   * gap.
+   */
+  private static final double STALL_SINCE = 0.65;
+
+  private static final double STALL_GAIN = 0.2;
 
   private interface Turn {
     void take(long length, boolean proving);
@@ -106,8 +111,9 @@ final class Schedule<P> {
 
   private static boolean hasStalled(NavigableMap<Long, Double> gapByWork) {
     Map.Entry<Long, Double> last = gapByWork.lastEntry();
+    long since = (long) (STALL_SINCE * (double) last.getKey());
     return last.getKey() >= STALL_WORK
-        && last.getValue() > (1 - STALL_GAIN) * gapByWork.floorEntry(last.getKey() / 2).getValue();
+        && last.getValue() > (1 - STALL_GAIN) * gapByWork.floorEntry(since).getValue();
   }
 
   private void onClock(Search<P> searcher, Search<P> spare, int width, long turn, Effort effort) {

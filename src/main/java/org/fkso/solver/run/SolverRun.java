@@ -80,7 +80,7 @@ public final class SolverRun<P> {
 
   /**
    * Runs the search and the prover side by side, until the standing is settled or the effort is
-   * spent. Without a plan, they get a short while even after the time limit.
+   * spent. Without a plan, they get a short while to find one, even after the time limit.
    *
    * @param searches makes a search from a seed; more than one may run at a time
    * @param warm whether the run began with an earlier plan
@@ -91,7 +91,10 @@ public final class SolverRun<P> {
       long left = settings.deadlineNanos().getAsLong() - System.nanoTime();
       left -= Math.min(left / MOST_SPARED, SPARED_NANOS_PER_CLIENT * costs.clientCount());
       long least = standing.hasPlan() ? 0 : (long) LEAST_WORK;
-      effort = Effort.ofNanos(Math.max(least, left), reporter::poll);
+      Effort clock = Effort.ofNanos(Math.max(least, left), reporter::poll);
+      // As a condition, the end also reaches the steps that are measured in work.
+      effort =
+          clock.until(() -> clock.left() <= 0 || (least > 0 && standing.hasPlan() && isLate()));
     }
     reporter.follow(effort::progress, standing, standing);
     long firstTurn = 5_000_000L + 3000L * costs.clientCount();
