@@ -121,13 +121,7 @@ public final class LoadAnnealing {
       return;
     }
     double before = score.total();
-    int[] rows = IntStream.range(0, loading.graph.mainCount).filter(loading::isAssigned).toArray();
-    for (int row : rows) {
-      loading.clear(row);
-    }
-    new PriceAuction(loading).run(rows, unlessStopped::isOver);
-    reloader.releaseUnassigned();
-    reloader.assignWaiting(!unlessStopped.isOver(), false);
+    reloader.auctionAnew(unlessStopped::isOver);
     settle(before);
   }
 

@@ -1,6 +1,5 @@
 package org.fkso.solver.capacity.search;
 
-import java.util.stream.IntStream;
 import org.fkso.solver.capacity.graph.Allocation;
 import org.fkso.solver.capacity.graph.LoadGraph;
 import org.fkso.solver.core.Effort;
@@ -65,13 +64,7 @@ public final class LoadTidying {
       return;
     }
     double before = score.total();
-    int[] rows = IntStream.range(0, loading.graph.mainCount).filter(loading::isAssigned).toArray();
-    for (int row : rows) {
-      loading.clear(row);
-    }
-    new PriceAuction(loading).run(rows, unlessStopped::isOver);
-    reloader.releaseUnassigned();
-    reloader.assignWaiting(!unlessStopped.isOver(), false);
+    reloader.auctionAnew(unlessStopped::isOver);
     keepIfBetter(before);
   }
 

@@ -1,6 +1,8 @@
 package org.fkso.solver.capacity.search;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.fkso.solver.core.SeededRandom;
 
 /**
@@ -45,6 +47,17 @@ final class Reloader {
         release(row);
       }
     }
+  }
+
+  /** Takes all rows off their sites, and assigns them by a {@link PriceAuction}. */
+  void auctionAnew(BooleanSupplier stopped) {
+    int[] rows = IntStream.range(0, loading.graph.mainCount).filter(loading::isAssigned).toArray();
+    for (int row : rows) {
+      loading.clear(row);
+    }
+    new PriceAuction(loading).run(rows, stopped);
+    releaseUnassigned();
+    assignWaiting(!stopped.getAsBoolean(), false);
   }
 
   /** The most by which the score can fall when the waiting rows get their sites. */
