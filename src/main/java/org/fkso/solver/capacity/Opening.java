@@ -36,6 +36,9 @@ final class Opening {
   /** Capacities hardly matter if they make a plan worse by less than this share. */
   private static final double HARMLESS = 1e-4;
 
+  private static final int WIDENINGS = 4;
+  private static final double WIDENING = 1.5;
+
   private static final long WORK_PER_ROW = 5000;
 
   private final LoadRules rules;
@@ -77,6 +80,11 @@ final class Opening {
       }
     } else if (!standing.hasPlan() && !standing.isSettled() && rules.isForTravel()) {
       seekRoomForAll();
+    } else if (rules.isForRadius() && rough.status() == Status.PLAN) {
+      // The same sites at a wider radius make a first plan far sooner than the search.
+      for (int tries = 1; tries <= WIDENINGS && !standing.hasPlan() && !effort.isOver(); tries++) {
+        tryOut(rough.openSites(), rough.value() * StrictMath.pow(WIDENING, tries));
+      }
     }
     return rough.status() == Status.PLAN ? rough.openSites() : rules.question.fixedSites();
   }
