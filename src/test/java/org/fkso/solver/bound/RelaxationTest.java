@@ -78,7 +78,14 @@ class RelaxationTest {
     graph.sumOverBalls(x, sums);
     double[] cov = new double[graph.rowCount()];
     Arrays.setAll(cov, row -> Math.min(1, sums[row] / graph.need(row)));
-    List<Cut> cuts = new Separation(graph).violatedBy(x, cov, Effort.unlimited());
+    Separation separation = new Separation(graph);
+    // Rows take turns, so it takes three rounds to try them all.
+    List<Cut> cuts =
+        IntStream.range(0, 3)
+            .boxed()
+            .flatMap(round -> separation.violatedBy(x, cov, Effort.unlimited()).stream())
+            .distinct()
+            .toList();
     assertThat(cuts).allMatch(cut -> violation(graph, cut, x, cov) > 0);
     return cuts;
   }
