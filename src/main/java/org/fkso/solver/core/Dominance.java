@@ -22,6 +22,9 @@ public final class Dominance {
   /** Another pass must promise to remove this share. */
   private static final double WORTHWHILE = 0.05;
 
+  /** One column in so many asks whether to stop, which leaves the graph less reduced. */
+  private static final int POLL_EVERY = 128;
+
   private Dominance() {}
 
   /** An equivalent graph: it has a plan exactly when the given one has. */
@@ -81,6 +84,9 @@ public final class Dominance {
     for (long key : bySize) {
       int column = (int) (key & 0xFFFFFFF);
       int[] runs = graph.runs(column);
+      if (column % POLL_EVERY == 0 && effort.isStopped()) {
+        break;
+      }
       if (runs.length == 0) {
         continue;
       }
@@ -134,6 +140,9 @@ public final class Dominance {
     IntStream.range(0, wider.length).filter(graph::mustServe).forEach(musts::set);
     long work = 0;
     for (int column = 0; column < graph.columnCount(); column++) {
+      if (column % POLL_EVERY == 0 && effort.isStopped()) {
+        return;
+      }
       int[] runs = closed.get(column) ? new int[0] : graph.runs(column);
       BitSet rows = new BitSet();
       for (int at = runs.length - 2; at >= 0; at -= 2) {

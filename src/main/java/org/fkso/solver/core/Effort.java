@@ -104,7 +104,12 @@ public final class Effort {
     return meter.timed;
   }
 
+  /** Whether it was told to stop. A step that cannot be resumed heeds only this. */
+  public boolean isStopped() {
+    return stop.getAsBoolean();
+  }
+
   public boolean isOver() {
-    return left() <= 0 || stop.getAsBoolean();
+    return left() <= 0 || isStopped();
   }
 }
