@@ -24,6 +24,9 @@ final class RelaxingProver implements Prover<int[]> {
 
   private static final int FIRST_PATIENCE = 6;
 
+  /** A radius that is larger by some share adds about this part of it to the shortfall, or more. */
+  private static final double SHORTFALL_SLOPE = 1.0 / 3;
+
   /** The sites in doubt from which regions are tried, and from which one tree is of no use. */
   private static final double SOME_DOUBT = 12;
 
@@ -44,6 +47,7 @@ final class RelaxingProver implements Prover<int[]> {
   private double unrefuted = Double.POSITIVE_INFINITY;
   private double passStart = Double.NEGATIVE_INFINITY;
   private double step = Double.POSITIVE_INFINITY;
+  private double likelyRefuted = Double.NEGATIVE_INFINITY;
   private int patience = FIRST_PATIENCE;
   private volatile boolean relaxed;
   private @Nullable RegionClimb regions;
@@ -135,7 +139,7 @@ final class RelaxingProver implements Prover<int[]> {
       step = 2 * narrow;
       return;
     }
-    step = Math.min(step, doubt / 2);
+    step = Math.min(step, Math.max(doubt / 2, Math.min(0.9 * doubt, likelyRefuted - bound)));
     double level = Math.max(bound, Math.min(bound + step, Math.nextDown(bound + doubt)));
     CoverGraph graph = Dominance.reduce(goal.graph(level, effort), effort);
     if (graph.isHopeless()) {
@@ -158,6 +162,10 @@ final class RelaxingProver implements Prover<int[]> {
       step *= 2;
       underway = Double.NaN;
     } else if (lp.hasStalled(patience)) {
+      if (!goal.isGraded()) {
+        likelyRefuted =
+            underway * (1 - Math.min(1, lp.certificate().shortfall() / SHORTFALL_SLOPE));
+      }
       unrefuted = goal.atMost(underway, effort);
       underway = Double.NaN;
     }
