@@ -33,6 +33,9 @@ public final class LocalSearch {
   private static final double LEAST_HEAT = 0.03;
   private static final double HEAT_SPAN = 3.5;
 
+  /** Under several rules the way to a better plan may lead through plans that break some. */
+  private static final double MIXED_HEAT_SPAN = 8;
+
   private final CoverGraph graph;
   private final Workers workers;
   private final SeededRandom random;
@@ -119,7 +122,8 @@ public final class LocalSearch {
     effort.spend(10 * sample.pairCount());
     boolean afresh = guided && own.fraction() < AFRESH;
     int[] start = afresh ? likeliest(sample, shares) : sample.columns(plan());
-    double heat = LEAST_HEAT * StrictMath.pow(HEAT_SPAN, own.fraction());
+    double span = graph.isPlain() ? HEAT_SPAN : MIXED_HEAT_SPAN;
+    double heat = LEAST_HEAT * StrictMath.pow(span, own.fraction());
     start = Greedy.fit(sample, start, effort);
     start = afresh ? Annealing.settled(sample, start, own, effort.part(length / 16)) : start;
     return sample.plan(new Annealing(sample, start, own).run(heat, effort.part(length)));
