@@ -32,6 +32,12 @@ final class RegionClimb {
   /** Restarts of the relaxation, whose error the regions inherit. */
   private static final int RESTARTS = 16;
 
+  /** A proof is first reviewed after the work of so many derived graphs. */
+  private static final int FIRST_REVIEW = 1000;
+
+  /** It goes on if it gained this share of what is still missing since the last review. */
+  private static final double HOPEFUL = 0.4;
+
   private final CoverLevels goal;
   private final Workers workers;
 
@@ -45,6 +51,11 @@ final class RegionClimb {
   private double size = FIRST_SIZE;
   private double step;
   private boolean failedBefore;
+  private long proofWork;
+  private long nextReview;
+
+  /** The proven shortfall at the last review. */
+  private double reviewed;
 
   RegionClimb(CoverLevels goal, Relaxation start, Standing<int[]> standing, Workers workers) {
     this.goal = goal;
@@ -70,8 +81,13 @@ final class RegionClimb {
       goal.conclude(level, relaxation.certificate(), standing, effort);
     } else if (proof == null) {
       proof = new RegionProof(relaxation, size, workers, effort);
+      proofWork = 0;
+      nextReview = FIRST_REVIEW * relaxation.graph().restrictionWork();
+      reviewed = Double.POSITIVE_INFINITY;
     } else {
+      long before = effort.used();
       proof.advance(effort);
+      proofWork += effort.used() - before;
       if (proof.isSetUp()) {
         goal.conclude(level, proof.balance(), standing, effort);
         steer(proof, standing);
@@ -120,6 +136,26 @@ final class RegionClimb {
         level = Double.NaN;
       }
       failedBefore = !failedBefore;
+    } else if (proofWork >= nextReview) {
+      review(first, proven, least);
     }
+  }
+
+  /**
+   * Gives a radius up when doubling the work has gained too little of what is missing. The regions
+   * are then either nearly solved and too small, or too hard for a step this long.
+   */
+  private void review(double first, double proven, double least) {
+    if (reviewed - proven < HOPEFUL * proven) {
+      if (proven - least < first - proven) {
+        size *= GROWTH;
+        proof = null;
+      } else {
+        step /= 2;
+        level = Double.NaN;
+      }
+    }
+    reviewed = proven;
+    nextReview = 2 * proofWork;
   }
 }
