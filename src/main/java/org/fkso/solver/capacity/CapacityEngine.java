@@ -107,9 +107,8 @@ public final class CapacityEngine implements Engine {
     return new Settings(false, gap, deadline, settings.seed());
   }
 
-  /** Notes the proof that no plan is below the level, unless it is the best one's or above. */
+  /** Notes the proof that no plan is below the level. */
   static void raise(LoadRules rules, Standing<Allocation> standing, double proven) {
-    double bound = Math.min(proven, standing.level());
-    standing.raise(rules.isForTravel() ? bound * (1 - TRAVEL_TIE) : bound);
+    standing.raise(rules.isForTravel() ? proven * (1 - TRAVEL_TIE) : proven);
   }
 }

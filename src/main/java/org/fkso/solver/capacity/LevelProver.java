@@ -65,7 +65,8 @@ final class LevelProver implements Prover<Allocation> {
       }
       long before = effort.used();
       tree.advance(standing, effort);
-      CapacityEngine.raise(rules, standing, tree.bound());
+      // The tree drops what cannot beat the best plan, so it speaks only of better ones.
+      CapacityEngine.raise(rules, standing, Math.min(tree.bound(), standing.level()));
       if (atRoot) {
         shares = tree.shares();
         rootRounds++;

@@ -17,6 +17,8 @@ import org.fkso.model.Settings;
 import org.fkso.model.Workers;
 import org.fkso.solver.TableCosts;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CapacityEngineTest {
   private static final Settings DEFAULT = new Settings(false, 0, OptionalLong.empty(), 1);
@@ -27,11 +29,13 @@ class CapacityEngineTest {
     }
   }
 
-  @Test
-  void tinyQuestionsEndAtTheOptimumOfBruteForce() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void tinyQuestionsEndAtTheOptimumOfBruteForce(boolean crowded) {
     int plans = 0;
     for (int seed = 0; seed < 300; seed++) {
-      Question question = RandomQuestion.of(seed, 6, 4);
+      Question question =
+          crowded ? RandomQuestion.crowded(seed, 6, 4) : RandomQuestion.of(seed, 6, 4);
       double best = new EveryAssignment(question).best();
       Answer answer = solve(question, DEFAULT, 1);
       assertThat(answer.status())

@@ -22,13 +22,15 @@ final class RandomQuestion {
   private final Random random;
   private final int clients;
   private final int sites;
+  private final int places;
   private final Amounts weights;
   private final int[] needs;
 
-  private RandomQuestion(long seed, int clients, int sites) {
+  private RandomQuestion(long seed, int clients, int sites, int places) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     this.clients = clients;
     this.sites = sites;
+    this.places = places;
     weights = amounts(clients, 8);
     int most = 1 + random.nextInt(3);
     needs =
@@ -37,7 +39,13 @@ final class RandomQuestion {
 
   /** The seed also chooses the goal, in turn. */
   static Question of(long seed, int clients, int sites) {
-    return new RandomQuestion(seed, clients, sites).build((int) (seed % 4));
+    return new RandomQuestion(seed, clients, sites, clients).build((int) (seed % 4));
+  }
+
+  /** The clients live in one or two places, so that most of them share a row with others. */
+  static Question crowded(long seed, int clients, int sites) {
+    int places = 1 + (int) (seed / 4 % 2);
+    return new RandomQuestion(seed, clients, sites, places).build((int) (seed % 4));
   }
 
   private boolean chance(double share) {
@@ -150,6 +158,7 @@ final class RandomQuestion {
         table[client][site] = chance(missing) ? Double.POSITIVE_INFINITY : cost;
       }
     }
+    Arrays.setAll(table, client -> table[client % places]);
     return new TableCosts(table, false);
   }
 }

@@ -19,6 +19,8 @@ import org.fkso.solver.capacity.graph.ReachGraphs;
 import org.fkso.solver.capacity.share.ShareRelaxation;
 import org.fkso.solver.core.Effort;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShareRelaxationTest {
   private static ShareRelaxation solved(Question question, double radius) {
@@ -31,12 +33,14 @@ class ShareRelaxationTest {
     return relaxation;
   }
 
-  @Test
-  void neverRulesOutTheOptimumOfBruteForceAndOftenMeetsIt() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void neverRulesOutTheOptimumOfBruteForceAndOftenMeetsIt(boolean crowded) {
     int plans = 0;
     int met = 0;
     for (int seed = 0; seed < 600; seed++) {
-      Question question = RandomQuestion.of(seed, 6, 4);
+      Question question =
+          crowded ? RandomQuestion.crowded(seed, 6, 4) : RandomQuestion.of(seed, 6, 4);
       if (question.goal() instanceof Goal.LeastTravel) {
         continue;
       }
@@ -56,6 +60,26 @@ class ShareRelaxationTest {
     }
     assertThat(plans).isGreaterThan(200);
     assertThat(met).isGreaterThan(plans / 2);
+  }
+
+  @Test
+  void aPlanMayServeOnlySomeClientsOfARow() {
+    Amounts weights = Amounts.of(new double[] {8, 7, 6});
+    Rows rows = Rows.within(new int[] {1, 1, 1}, 5);
+    Question question =
+        new Question(
+            new TableCosts(new double[3][2], false),
+            weights,
+            rows,
+            List.of(),
+            List.of(),
+            List.of(0, 1),
+            Optional.of(new Capacities(weights, new double[] {10, 10})),
+            new Goal.MostWeight(Target.everyone(rows, new int[] {0, 1, 2}, weights)));
+
+    // The three form one row of 21. The best plan serves 15 of that, and split loads would serve
+    // 20.
+    assertThat(solved(question, 0).bound()).isEqualTo(-20);
   }
 
   /** Half of the clients and sites are in a town, and the others in a village far from it. */

@@ -62,7 +62,10 @@ public final class GoalUnits {
     for (int row = 0; row < graph.rows.length && !ignored; row++) {
       LoadRow own = graph.rows[row];
       weights += own.counts ? (double) own.weight : 0;
-      divisor = gcd(divisor, own.counts ? own.weight : 0);
+      // A plan may serve only some of a row's clients, so the row's own weight is no step.
+      for (int at = 0; own.counts && at < own.clients.length; at++) {
+        divisor = gcd(divisor, graph.rules.question.weights().ceiling(own.clients[at]));
+      }
       double[] costs = own.choices.costs;
       int need = Math.min(own.need, costs.length);
       travel += need == 0 ? 0 : need * graph.travelWeight(row) * costs[costs.length - 1];
