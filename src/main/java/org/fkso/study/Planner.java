@@ -55,6 +55,7 @@ public final class Planner {
     if (asked == Command.EVALUATE && question.capacities().isEmpty()) {
       return List.of(evaluate(question, limits));
     }
+    run.leaveTimeFor(1, study);
     Answer answer =
         solver.solve(
             question,
@@ -104,6 +105,7 @@ public final class Planner {
 
   private List<PlanResult> sweep() {
     List<SiteLimits> steps = stepsWithRoom();
+    run.leaveTimeFor(steps.size(), study);
     List<Attempt> found = new ArrayList<>();
     List<Attempt> failed = new ArrayList<>();
     int[] start = {};

@@ -37,6 +37,7 @@ final class RunContext implements AutoCloseable {
   private final PlanListener listener;
   private final long startNanos;
   private final Set<String> warnings = new LinkedHashSet<>();
+  private double writingSeconds;
 
   RunContext(Command command, OptionValues options, PlanListener listener) {
     this.command = command;
@@ -89,11 +90,24 @@ final class RunContext implements AutoCloseable {
     return new FksoException(FksoException.Reason.STOPPED, "Stopped before there was a plan.");
   }
 
+  /** Ends the solving early enough to write so many plans within the time limit. */
+  void leaveTimeFor(int plans, Study study) {
+    if (options.isSet(Option.TIME_LIMIT)) {
+      int vertices = study.costSource.roads().map(roads -> roads.network().vertexCount()).orElse(0);
+      writingSeconds =
+          WritingTime.seconds(secondsLeft(), plans, study.costs.clientCount(), vertices);
+    }
+  }
+
+  private double secondsLeft() {
+    return Math.min(MOST_SECONDS, options.number(Option.TIME_LIMIT)) - seconds();
+  }
+
   /** The settings for the next of so many solves, which share the time that is left. */
   Settings settings(int solvesLeft) {
     OptionalLong deadline = OptionalLong.empty();
     if (options.isSet(Option.TIME_LIMIT)) {
-      double left = Math.min(MOST_SECONDS, options.number(Option.TIME_LIMIT)) - seconds();
+      double left = secondsLeft() - writingSeconds;
       deadline = OptionalLong.of(System.nanoTime() + (long) (1e9 * left / solvesLeft));
     }
     return new Settings(

@@ -34,13 +34,6 @@ public final class SolverRun<P> {
   /** A run that starts from a neighbouring plan needs less. */
   private static final int WARM_START_SAVING = 4;
 
-  /**
-   * A time limit keeps this back to measure and write the plan, but at most one part in so many.
-   */
-  private static final long SPARED_NANOS_PER_CLIENT = 12_000;
-
-  private static final int MOST_SPARED = 12;
-
   private final Standing<P> standing;
   private final Costs costs;
   private final Settings settings;
@@ -89,7 +82,6 @@ public final class SolverRun<P> {
     Effort effort = Effort.ofWork(defaultWork() / (warm ? WARM_START_SAVING : 1), reporter::poll);
     if (settings.deadlineNanos().isPresent()) {
       long left = settings.deadlineNanos().getAsLong() - System.nanoTime();
-      left -= Math.min(left / MOST_SPARED, SPARED_NANOS_PER_CLIENT * costs.clientCount());
       long least = standing.hasPlan() ? 0 : (long) LEAST_WORK;
       Effort clock = Effort.ofNanos(Math.max(least, left), reporter::poll);
       // As a condition, the end also reaches the steps that are measured in work.
