@@ -74,10 +74,10 @@ final class Commands {
       radii.add(summary(run).get("radius").asDouble());
     }
     Measured sweep = fkso("sweep", job.with("--k", String.join(",", counts)), "sweep");
-    List<JsonNode> swept = summary(sweep).findValues("radius");
+    JsonNode swept = summary(sweep).get("plans");
     double excess =
         IntStream.range(0, radii.size())
-            .mapToDouble(at -> swept.get(at).asDouble() / radii.get(at) - 1)
+            .mapToDouble(at -> swept.get(at).get("radius").asDouble() / radii.get(at) - 1)
             .max()
             .orElseThrow();
     Markdown.header("Sweep of " + job.name(), "ten runs", "one sweep", "share", "worst radius");
