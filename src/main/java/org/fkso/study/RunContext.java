@@ -93,7 +93,7 @@ final class RunContext implements AutoCloseable {
   /** Ends the solving early enough to write so many plans within the time limit. */
   void leaveTimeFor(int plans, Study study) {
     if (options.isSet(Option.TIME_LIMIT)) {
-      int vertices = study.costSource.roads().map(roads -> roads.network().vertexCount()).orElse(0);
+      int vertices = study.costSource.roadVertexCount();
       writingSeconds =
           WritingTime.seconds(secondsLeft(), plans, study.costs.clientCount(), vertices);
     }

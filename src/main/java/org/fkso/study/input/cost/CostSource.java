@@ -204,6 +204,11 @@ public final class CostSource {
     return Optional.ofNullable(graph);
   }
 
+  /** The size of the road network; zero when the costs are of another kind. */
+  public int roadVertexCount() {
+    return graph == null ? 0 : graph.network().vertexCount();
+  }
+
   public Costs costs() {
     return costs;
   }
