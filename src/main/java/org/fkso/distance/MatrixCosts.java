@@ -28,7 +28,10 @@ public final class MatrixCosts implements Costs {
     this.start = start;
     this.sites = sites;
     this.costs = costs;
-    this.order = new SimilarityChain(siteCount, start, sites).order();
+    this.order =
+        OverlapChain.suits(siteCount, start, sites, costs)
+            ? new OverlapChain(siteCount, start, sites).order()
+            : new SimilarityChain(siteCount, start, sites).order();
   }
 
   /**

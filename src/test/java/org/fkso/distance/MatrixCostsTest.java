@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.fkso.model.Workers;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,33 @@ class MatrixCostsTest {
   private MatrixCosts onePair(double... costs) {
     int[] zeros = new int[costs.length];
     return MatrixCosts.of(1, 1, zeros, zeros, costs, costs.length, workers);
+  }
+
+  @Test
+  void aMatrixOfWhoIsInReachPutsNeighboursTogether() {
+    // Two streets of shuffled places, each in reach of the three on either side, and a lone place.
+    List<Integer> places = new ArrayList<>(IntStream.range(0, 201).boxed().toList());
+    Collections.shuffle(places, new Random(1));
+    List<int[]> pairs = new ArrayList<>();
+    for (int one = 0; one < 200; one++) {
+      for (int other = one / 100 * 100; other < one / 100 * 100 + 100; other++) {
+        if (Math.abs(one - other) <= 3) {
+          pairs.add(new int[] {places.get(one), places.get(other)});
+        }
+      }
+    }
+    MatrixCosts costs =
+        MatrixCosts.of(
+            201,
+            201,
+            pairs.stream().mapToInt(pair -> pair[0]).toArray(),
+            pairs.stream().mapToInt(pair -> pair[1]).toArray(),
+            pairs.stream().mapToDouble(pair -> pair[0] == pair[1] ? 0 : 1).toArray(),
+            pairs.size(),
+            workers);
+    assertThat(costs.clientOrder()).containsExactlyInAnyOrder(IntStream.range(0, 201).toArray());
+    assertThat(Arrays.stream(costs.within(1)).mapToInt(runs -> runs.length / 2).sum())
+        .isBetween(200, 230);
   }
 
   @Test
