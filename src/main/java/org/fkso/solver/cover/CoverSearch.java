@@ -8,6 +8,7 @@ import org.fkso.solver.core.SeededRandom;
 import org.fkso.solver.run.Search;
 import org.fkso.solver.run.Standing;
 import org.fkso.solver.search.LocalSearch;
+import org.fkso.solver.search.SearchMemory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ final class CoverSearch implements Search<int[]> {
   private final @Nullable SiteSampler sampler;
   private final Workers workers;
   private final SeededRandom random;
+  private final SearchMemory memory = new SearchMemory();
   private @Nullable LocalSearch search;
   private double aimedAt = Double.NaN;
   private double boldness = 0.5;
@@ -55,7 +57,7 @@ final class CoverSearch implements Search<int[]> {
           standing.refute(aim, effort);
           continue;
         }
-        search = new LocalSearch(graph, standing.plan(), workers, random, effort);
+        search = new LocalSearch(graph, standing.plan(), memory, workers, random, effort);
         aimedAt = aim;
         stint = Math.max(stint, FIRST_STINT * graph.restrictionWork());
       }

@@ -21,6 +21,7 @@ import org.fkso.solver.exact.BranchAndBound;
 import org.fkso.solver.run.Prover;
 import org.fkso.solver.run.Standing;
 import org.fkso.solver.search.LocalSearch;
+import org.fkso.solver.search.SearchMemory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -157,7 +158,7 @@ final class SamplingProver implements Prover<int[]> {
         return null;
       }
     }
-    LocalSearch search = new LocalSearch(graph, plan, workers, random, effort);
+    LocalSearch search = new LocalSearch(graph, plan, new SearchMemory(), workers, random, effort);
     return new Trial(radius, goal, new BranchAndBound(graph, lp), search);
   }
 

@@ -14,6 +14,7 @@ public final class FeeSearch {
 
   /** Anneals from roundings of the relaxation's shares. The result may miss a target. */
   public static int[] best(CoverGraph graph, double[] shares, SeededRandom random, Effort effort) {
+    SwapSpace space = new SwapSpace(graph, random);
     int[] best = IntStream.range(0, shares.length).toArray();
     for (int left = RESTARTS; left > 0; left--) {
       int[] start =
@@ -21,8 +22,8 @@ public final class FeeSearch {
               .filter(column -> random.fraction() < shares[column])
               .toArray();
       Effort part = effort.part(effort.left() / left);
-      start = Annealing.settled(graph, start, random, part.part(part.left() / 5));
-      int[] found = new Annealing(graph, start, random).run(HEAT * left, part);
+      start = space.settled(start, part.part(part.left() / 5));
+      int[] found = space.annealed(start, HEAT * left, part);
       if (graph.accepts(found) && graph.served(found)[0] > graph.served(best)[0]) {
         best = found;
       }

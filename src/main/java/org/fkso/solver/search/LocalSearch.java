@@ -2,6 +2,7 @@ package org.fkso.solver.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.fkso.model.Workers;
 import org.fkso.solver.core.CoverGraph;
@@ -12,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The search on one graph, in stints. A stint runs several attempts side by side: walks where every
- * row must be served by a count of columns, and otherwise annealing runs, whose results are crossed
- * with the best plan.
+ * row must be served by a count of columns, and otherwise annealing runs. On a plain graph their
+ * results are crossed with the best plan, and once that resists, most attempts go to a {@link
+ * Tournament}.
  */
 public final class LocalSearch {
   /** Larger graphs are searched on a sample of their columns, a new one for each attempt. */
@@ -30,15 +32,18 @@ public final class LocalSearch {
   /** The share of guided runs that start from the relaxation, not from the best plan. */
   private static final double AFRESH = 0.3;
 
-  private static final double LEAST_HEAT = 0.03;
-  private static final double HEAT_SPAN = 3.5;
+  /** Once a plain graph's best plan has resisted a run, this share of them go patch by patch. */
+  private static final double IN_PATCHES = 0.5;
 
-  /** Under several rules the way to a better plan may lead through plans that break some. */
-  private static final double MIXED_HEAT_SPAN = 8;
+  /** A tournament's fresh plan gets this many derived graphs' work, or one part of a long stint. */
+  private static final int FRESH_WORK = 20;
+
+  private static final int FRESH_PER_STINT = 30;
 
   private final CoverGraph graph;
   private final Workers workers;
   private final SeededRandom random;
+  private final SearchMemory memory;
   private int[] best;
   private double shortfall;
   private boolean met;
@@ -46,8 +51,14 @@ public final class LocalSearch {
 
   /** Starts from these sites, less those that the graph or its budget has no room for. */
   public LocalSearch(
-      CoverGraph graph, int[] sites, Workers workers, SeededRandom random, Effort effort) {
+      CoverGraph graph,
+      int[] sites,
+      SearchMemory memory,
+      Workers workers,
+      SeededRandom random,
+      Effort effort) {
     this.graph = graph;
+    this.memory = memory;
     this.workers = workers;
     this.random = random;
     best = Greedy.fit(graph, graph.columns(sites), effort);
@@ -76,6 +87,7 @@ public final class LocalSearch {
     Effort[] efforts = new Effort[width];
     int[][] results = new int[width][];
     Arrays.setAll(efforts, attempt -> effort.fork(Long.MAX_VALUE));
+    boolean[] breeds = new boolean[width];
     if (graph.needsEveryRow() && graph.budgets().isCount()) {
       Walks current = walks(shares, effort);
       WeightingWalk[] running = current.first(width, random, effort);
@@ -88,13 +100,27 @@ public final class LocalSearch {
     } else {
       SeededRandom[] own =
           IntStream.range(0, width).mapToObj(attempt -> random.fork()).toArray(SeededRandom[]::new);
-      workers.forEach(width, at -> results[at] = anneal(shares, each, own[at], efforts[at]));
+      List<Tournament> tournaments = memory.tournaments(width);
+      for (int at = 0; at < width && graph.isPlain() && shares.length > 0; at++) {
+        breeds[at] = own[at].fraction() >= memory.faith();
+      }
+      workers.forEach(
+          width,
+          at ->
+              results[at] =
+                  breeds[at]
+                      ? breed(tournaments.get(at), shares, each, own[at], efforts[at])
+                      : anneal(shares, each, own[at], efforts[at]));
     }
     for (int attempt = 0; attempt < width; attempt++) {
       effort.spend(efforts[attempt].used() + 30 * graph.size());
       int[] columns = graph.columns(results[attempt]);
       boolean crossing = graph.isPlain() && graph.budgets().allow(columns);
+      double before = shortfall;
       consider(Greedy.fit(graph, crossing ? Crossover.of(graph, columns, best) : columns, effort));
+      if (!breeds[attempt]) {
+        memory.noteAttemptOnBest(shortfall < before);
+      }
     }
   }
 
@@ -110,7 +136,7 @@ public final class LocalSearch {
 
   private Walks walks(double[] shares, Effort effort) {
     if (walks == null || graph.pairCount() > MAX_PAIRS) {
-      CoverGraph sample = sample(shares, 1, random, effort);
+      CoverGraph sample = sample(shares, 1, IntStream.empty(), random, effort);
       walks = new Walks(Dominance.reduce(sample, effort), plan(), effort);
     }
     return walks;
@@ -118,27 +144,40 @@ public final class LocalSearch {
 
   private int[] anneal(double[] shares, long length, SeededRandom own, Effort effort) {
     boolean guided = shares.length > 0 && own.fraction() < GUIDED;
-    CoverGraph sample = sample(shares, guided ? OTHERS : 1, own, effort);
+    CoverGraph sample = sample(shares, guided ? OTHERS : 1, IntStream.empty(), own, effort);
     effort.spend(10 * sample.pairCount());
-    boolean afresh = guided && own.fraction() < AFRESH;
-    int[] start = afresh ? likeliest(sample, shares) : sample.columns(plan());
-    double span = graph.isPlain() ? HEAT_SPAN : MIXED_HEAT_SPAN;
-    double heat = LEAST_HEAT * StrictMath.pow(span, own.fraction());
-    start = Greedy.fit(sample, start, effort);
-    start = afresh ? Annealing.settled(sample, start, own, effort.part(length / 16)) : start;
-    return sample.plan(new Annealing(sample, start, own).run(heat, effort.part(length)));
+    SwapSpace space = new SwapSpace(sample, own);
+    if (guided && own.fraction() < AFRESH) {
+      return sample.plan(space.afresh(shares, length, effort));
+    }
+    int[] start = Greedy.fit(sample, sample.columns(plan()), effort);
+    return sample.plan(
+        graph.isPlain() && memory.hasFailed() && own.fraction() < IN_PATCHES
+            ? new Annealing(space, start).runInPatches(effort.part(length))
+            : space.annealed(start, space.anyHeat(), effort.part(length)));
   }
 
-  private static int[] likeliest(CoverGraph sample, double[] shares) {
-    return Greedy.byShare(
-        sample,
-        IntStream.range(0, sample.columnCount())
-            .mapToDouble(column -> shares[sample.site(column)])
-            .toArray());
+  private int[] breed(
+      Tournament tournament, double[] shares, long length, SeededRandom own, Effort effort) {
+    // Mostly few other columns, which is quicker, but at times the best plan needs an unlikely one.
+    double others = StrictMath.pow(OTHERS, 1 - own.fraction() * own.fraction());
+    CoverGraph sample = sample(shares, others, tournament.sites(), own, effort);
+    effort.spend(10 * sample.pairCount());
+    SwapSpace space = new SwapSpace(sample, own);
+    long fresh = Math.max(FRESH_WORK * graph.restrictionWork(), length / FRESH_PER_STINT);
+    int[] leader = Greedy.fit(sample, sample.columns(plan()), effort);
+    do {
+      leader = tournament.enter(space, leader, shares, fresh, effort);
+    } while (effort.used() < length && !effort.isOver() && !sample.accepts(leader));
+    return sample.plan(leader);
   }
 
-  /** The graph on the best plan's columns, the relaxation's, and up to this share of the others. */
-  private CoverGraph sample(double[] shares, double others, SeededRandom own, Effort effort) {
+  /**
+   * The graph on the best plan's columns, the relaxation's, those of some kept sites, and up to
+   * this share of the others.
+   */
+  private CoverGraph sample(
+      double[] shares, double others, IntStream kept, SeededRandom own, Effort effort) {
     double share = Math.min(others, (double) MAX_PAIRS / (double) graph.pairCount());
     if (share >= 1) {
       return graph;
@@ -149,6 +188,7 @@ public final class LocalSearch {
       closed.set(column, own.fraction() >= chance && !graph.budgets().hasNegativePrice(column));
     }
     Arrays.stream(best).forEach(closed::clear);
+    Arrays.stream(graph.columns(kept.toArray())).forEach(closed::clear);
     effort.spend(graph.restrictionWork());
     return graph.restrict(new BitSet(), closed);
   }

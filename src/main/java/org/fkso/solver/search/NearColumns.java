@@ -37,7 +37,7 @@ final class NearColumns {
   }
 
   /** The other columns that share rows with this one, the most alike first. */
-  private int[] of(int column) {
+  int[] of(int column) {
     if (byOverlap[column] == null) {
       byOverlap[column] = list(column);
     }

@@ -130,6 +130,11 @@ final class RuleScore {
     return weakLoss;
   }
 
+  /** What closing this open column would lose now. */
+  double loss(int column) {
+    return rows.loss(column);
+  }
+
   long takeWork() {
     return rows.takeWork();
   }

@@ -107,6 +107,65 @@ class SearchTest {
     assertThat(better).isPositive();
   }
 
+  private static void assertPlanServes(CoverGraph graph, int[] columns, double least) {
+    assertThat(columns)
+        .doesNotHaveDuplicates()
+        .hasSizeLessThanOrEqualTo(graph.budgets().mostColumns());
+    assertThat(Graphs.served(graph, columns)).isGreaterThanOrEqualTo(least);
+  }
+
+  @Test
+  void fusionWithoutMendingBeatsCrossoverOnTheWhole() {
+    Random random = new Random(11);
+    double ahead = 0;
+    for (CoverGraph graph : graphs()) {
+      int[] first = anyColumns(graph, random);
+      int[] second = anyColumns(graph, random);
+      SwapSpace space = new SwapSpace(graph, new SeededRandom(1));
+      int[] fused = Fusion.of(space, first, second, 0, Effort.unlimited());
+      assertPlanServes(
+          graph, fused, Math.max(Graphs.served(graph, first), Graphs.served(graph, second)));
+      ahead +=
+          Graphs.served(graph, fused) - Graphs.served(graph, Crossover.of(graph, first, second));
+    }
+    assertThat(ahead).isPositive();
+  }
+
+  @Test
+  void patchesNeverLoseAndMostlyImproveARandomPlan() {
+    Random random = new Random(12);
+    int better = 0;
+    for (CoverGraph graph : graphs()) {
+      // Every other start leaves room, so that moves also open and close columns.
+      int[] full = anyColumns(graph, random);
+      int[] start = Arrays.copyOf(full, random.nextBoolean() ? full.length : full.length / 2);
+      if (!graph.needsEveryRow()) {
+        Annealing annealing = new Annealing(new SwapSpace(graph, new SeededRandom(1)), start);
+        int[] found = annealing.runInPatches(Effort.ofWork(5_000_000, () -> false));
+        assertPlanServes(graph, found, Graphs.served(graph, start));
+        better += Graphs.served(graph, found) > Graphs.served(graph, start) ? 1 : -1;
+      }
+    }
+    assertThat(better).isPositive();
+  }
+
+  @Test
+  void aTournamentKeepsItsLeaderAndOnePlanForEachRound() {
+    Random random = new Random(13);
+    for (CoverGraph graph : graphs().subList(0, 10)) {
+      SwapSpace space = new SwapSpace(graph, new SeededRandom(1));
+      double[] shares = random.doubles(90).toArray();
+      Tournament tournament = new Tournament();
+      int[] leader = anyColumns(graph, random);
+      for (int entries = 1; entries <= 8; entries++) {
+        double before = Graphs.served(graph, leader);
+        leader = tournament.enter(space, leader, shares, 100_000, Effort.unlimited());
+        assertPlanServes(graph, leader, before);
+        assertThat(tournament.sites().count()).isBetween(1L, 14L * Integer.bitCount(entries));
+      }
+    }
+  }
+
   @Test
   void searchAloneMeetsMixedRulesWhereverAPlanDoes() {
     try (Workers workers = new Workers(1)) {
@@ -115,7 +174,8 @@ class SearchTest {
           (graph, hasPlan) -> {
             Effort effort = Effort.unlimited();
             LocalSearch search =
-                new LocalSearch(graph, new int[0], workers, new SeededRandom(1), effort);
+                new LocalSearch(
+                    graph, new int[0], new SearchMemory(), workers, new SeededRandom(1), effort);
             for (int stint = 0; stint < (hasPlan ? 100 : 1) && !search.meetsTarget(); stint++) {
               search.improve(2, 200_000L * (stint + 1), new double[0], effort);
             }
@@ -135,7 +195,8 @@ class SearchTest {
             if (instance.hasPlan(graph.radius())) {
               Effort effort = Effort.unlimited();
               LocalSearch search =
-                  new LocalSearch(graph, new int[0], workers, new SeededRandom(1), effort);
+                  new LocalSearch(
+                      graph, new int[0], new SearchMemory(), workers, new SeededRandom(1), effort);
               for (int stint = 0; stint < 100 && !search.meetsTarget(); stint++) {
                 search.improve(2, 200_000, new double[0], effort);
               }
