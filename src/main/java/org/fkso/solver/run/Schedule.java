@@ -10,7 +10,7 @@ import org.fkso.solver.core.Effort;
 /**
  * Runs the prover and the search side by side, in turns of growing length. Where proofs have
  * stopped paying, the search gets most of the prover's turns. Where the search has stalled and the
- * prover can use all threads, it gets them most of the time.
+ * prover can use all threads, it gets them half of the time.
  *
  * <p>On the clock they share news at once. On a budget of work they trade it only between turns,
  * and the number of search attempts is fixed, so that the result does not depend on the threads.
@@ -19,7 +19,7 @@ import org.fkso.solver.core.Effort;
 final class Schedule<P> {
   private static final int FIXED_WIDTH = 3;
   private static final double GROWTH = 1.5;
-  private static final int FEWEST_TURNS = 8;
+  private static final int FEWEST_TURNS = 24;
 
   /** A prover that is spent still gets one turn in so many. */
   private static final int SPENT_TURNS = 3;
@@ -104,7 +104,7 @@ final class Schedule<P> {
       }
       quietSince = standing.level() < level ? timed.used() : quietSince;
       if (prover.isParallel() && !prover.isSpent() && quietSince < QUIET * (double) timed.used()) {
-        prover.run(standing, timed.part(2 * length));
+        prover.run(standing, timed.part(length));
       }
     }
   }
