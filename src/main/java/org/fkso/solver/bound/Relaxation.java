@@ -67,8 +67,7 @@ public final class Relaxation {
     point = typical.coldStart();
     double scale = earlier == null ? 0 : typical.objective.scaleOf(earlier.point);
     if (earlier != null && scale > 0) {
-      takePoint(earlier);
-      takeCuts(earlier, effort);
+      takeOver(earlier, effort);
       point.scaleMultipliers(scale);
     }
     latest = Certificate.of(graph, cuts, point);
@@ -88,60 +87,19 @@ public final class Relaxation {
     best = latest;
   }
 
-  private void takePoint(Relaxation earlier) {
-    CoverGraph from = earlier.graph;
-    for (int column = 0; column < graph.columnCount(); column++) {
-      int old = from.column(graph.site(column));
-      point.x()[column] = old < 0 ? 0 : earlier.point.x()[old];
-    }
-    for (int target = 0; target < point.ofTargets().length; target++) {
-      point.ofTargets()[target] =
-          point.ofTargets()[target] > 0 ? earlier.point.ofTarget(target) : 0;
-    }
-    System.arraycopy(earlier.point.ofBudgets(), 0, point.ofBudgets(), 0, graph.budgets().count());
-    // The multiplier of an optional row goes with its weight. The others' add up as rows merge.
-    for (int row = 0; row < graph.rowCount(); row++) {
-      int old = from.rowLike(graph, row);
-      if (!graph.targets().isPartial(graph.targetOf(row))) {
-        point.ofRows()[row] = 0;
-      } else if (old >= 0) {
-        point.cov()[row] = graph.mustServe(row) ? 1 : earlier.point.cov()[old];
-        point.ofRows()[row] = earlier.point.ofRows()[old] * graph.weight(row) / from.weight(old);
-      } else {
-        point.ofRows()[row] =
-            earlier.point.ofTarget(graph.targetOf(row)) * graph.weight(row) / graph.need(row) / 2;
-      }
-    }
-    for (int old = 0; old < from.rowCount(); old++) {
-      int row = graph.rowLike(from, old);
-      if (row >= 0 && !graph.targets().isPartial(graph.targetOf(row))) {
-        point.ofRows()[row] += earlier.point.ofRows()[old];
-      }
-    }
-  }
-
-  private void takeCuts(Relaxation earlier, Effort effort) {
-    CoverGraph from = earlier.graph;
-    List<Cut> kept = new ArrayList<>();
-    DoubleStream.Builder multipliers = DoubleStream.builder();
-    for (int at = 0; at < earlier.cuts.count(); at++) {
-      Cut old = earlier.cuts.list.get(at);
-      double multiplier = earlier.point.ofCuts()[at];
-      Cut cut = multiplier > 0 ? separation.like(old, from, effort) : null;
-      if (cut != null) {
-        kept.add(cut);
-        multipliers.add(multiplier);
-      }
-    }
+  private void takeOver(Relaxation earlier, Effort effort) {
+    Handover handover = new Handover(earlier.graph, earlier.point, graph, point);
+    handover.takeLadders(earlier.cuts, separation, effort);
     for (PaperCut cut : earlier.paperCuts) {
       if (cut.holdsFor(graph)) {
         paperCuts.add(cut);
-        kept.add(cut.on(graph));
-        multipliers.add(0);
+        handover.add(cut.on(graph), 0);
       }
     }
-    cuts = new Cuts(kept);
-    point = point.withCuts(multipliers.build().toArray());
+    cuts = handover.cuts();
+    point = handover.point();
+    // In a region's tree, many nodes are refuted by their parent's cuts alone.
+    restartsToSeparation = cuts.count() > 0 && graph.budgets().hasFees() ? 1 : 0;
   }
 
   public CoverGraph graph() {
@@ -237,10 +195,15 @@ public final class Relaxation {
     return best.refutes();
   }
 
+  /** Whether ladder cuts can tighten it. */
+  public boolean takesCuts() {
+    return separation.canHelp();
+  }
+
   /** Renews the cuts if asked to, and runs the solver from one restart to the next. */
   public void iterate(boolean tighten, Effort effort) {
-    if (tighten && separation.canHelp() && restartsToSeparation-- <= 0) {
-      renewCuts(effort);
+    if (tighten && takesCuts() && restartsToSeparation-- <= 0) {
+      renewCuts(false, effort);
     }
     members.renew(point, cuts, latest);
     point = new PrimalDual(graph, typical, members, cuts).improve(point, EPOCH, effort);
@@ -266,8 +229,12 @@ public final class Relaxation {
     }
   }
 
-  /** Drops the cuts that carry no weight, and adds those that the point breaks. */
-  private void renewCuts(Effort effort) {
+  /**
+   * Drops the cuts that carry no weight, and adds those that the point breaks.
+   *
+   * @param wide whether to seek the far ones too
+   */
+  void renewCuts(boolean wide, Effort effort) {
     List<Cut> kept = new ArrayList<>();
     DoubleStream.Builder multipliers = DoubleStream.builder();
     Set<Cut> known = new HashSet<>();
@@ -280,7 +247,7 @@ public final class Relaxation {
       }
     }
     int before = kept.size();
-    for (Cut cut : separation.violatedBy(point.x(), point.cov(), effort)) {
+    for (Cut cut : separation.violatedBy(point.x(), point.cov(), wide, effort)) {
       if (known.add(cut)) {
         kept.add(cut);
         multipliers.add(0);

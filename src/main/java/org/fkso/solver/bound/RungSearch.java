@@ -15,12 +15,6 @@ import org.jspecify.annotations.Nullable;
  * after the largest of those columns are spared.
  */
 final class RungSearch {
-  /** Rungs are sought this far from the top row. */
-  private static final int WINDOW = 200;
-
-  /** A walk ends once it has added this much x, since it has then left the neighbourhood. */
-  private static final double FAR = 100;
-
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Rung(int row, int height, double moreCov, double moreX, int[] spared) {
     double gain() {
@@ -32,6 +26,7 @@ final class RungSearch {
   private final Sweep sweep;
   private final double[] x;
   private final double[] cov;
+  private final int window;
   private final boolean[] isSpared;
 
   /** The columns that the walk's row adds, by falling x. */
@@ -42,7 +37,9 @@ final class RungSearch {
   private int sparedInBall;
   private long work;
 
-  RungSearch(CoverGraph graph, Sweep sweep, double[] x, double[] cov) {
+  /** Rungs are sought up to {@code window} rows from the top one. */
+  RungSearch(CoverGraph graph, Sweep sweep, double[] x, double[] cov, int window) {
+    this.window = window;
     this.graph = graph;
     this.sweep = sweep;
     this.x = x;
@@ -97,8 +94,8 @@ final class RungSearch {
     addingCount = 0;
     addedX = 0;
     sparedInBall = spared;
-    int steps = Math.min(WINDOW, direction > 0 ? graph.rowCount() - 1 - top : top);
-    for (int step = 1; step <= steps && addedX < FAR; step++) {
+    int steps = Math.min(window, direction > 0 ? graph.rowCount() - 1 - top : top);
+    for (int step = 1; step <= steps; step++) {
       int row = top + direction * step;
       int edge = direction > 0 ? row : row + 1;
       for (int at = sweep.firstChange(edge); at < sweep.firstChange(edge + 1); at++) {

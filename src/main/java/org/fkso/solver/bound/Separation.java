@@ -16,6 +16,11 @@ final class Separation {
   /** Neighbouring rows top much the same ladders, so they take turns. */
   private static final int STRIDE = 3;
 
+  /** Rungs are sought so many rows away. The far ones are dear to find, and gain a little more. */
+  private static final int WINDOW = 200;
+
+  private static final int WIDE_WINDOW = 1500;
+
   private final CoverGraph graph;
   private final Ladders ladders;
   private final boolean canHelp;
@@ -55,9 +60,9 @@ final class Separation {
   }
 
   /** For each partly served row, the tightest ladders that it tops, if the point breaks them. */
-  List<Cut> violatedBy(double[] x, double[] cov, Effort effort) {
+  List<Cut> violatedBy(double[] x, double[] cov, boolean wide, Effort effort) {
     Sweep sweep = new Sweep(graph, x);
-    RungSearch rungs = new RungSearch(graph, sweep, x, cov);
+    RungSearch rungs = new RungSearch(graph, sweep, x, cov, wide ? WIDE_WINDOW : WINDOW);
     double[] ballSums = new double[graph.rowCount() + 1];
     graph.sumOverBalls(x, ballSums);
     effort.spend(12 * graph.size());

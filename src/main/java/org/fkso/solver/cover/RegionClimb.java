@@ -1,6 +1,7 @@
 package org.fkso.solver.cover;
 
 import org.fkso.model.Workers;
+import org.fkso.solver.bound.Polishing;
 import org.fkso.solver.bound.Relaxation;
 import org.fkso.solver.core.CoverGraph;
 import org.fkso.solver.core.Dominance;
@@ -26,14 +27,16 @@ final class RegionClimb {
   private static final double LEAST_STEP = 0.08;
   private static final double LONGEST_STEP = 0.3;
 
-  /** Regions make way for larger ones when they could add only this share to what they gained. */
+  /**
+   * When regions could add only this share to what they gained, they get as much work again, and
+   * then make way for larger ones.
+   */
   private static final double EXHAUSTED = 0.2;
 
-  /** Restarts of the relaxation, whose error the regions inherit. */
-  private static final int RESTARTS = 16;
-
-  /** A proof is first reviewed after the work of so many derived graphs. */
+  /** A proof is first reviewed after so many derived graphs' work, and this share of all so far. */
   private static final int FIRST_REVIEW = 1000;
+
+  private static final double OF_ALL_WORK = 0.3;
 
   /** It goes on if it gained this share of what is still missing since the last review. */
   private static final double HOPEFUL = 0.4;
@@ -46,13 +49,15 @@ final class RegionClimb {
 
   private Relaxation relaxation;
   private double level = Double.NaN;
-  private int restarts;
+  private @Nullable Polishing polishing;
   private @Nullable RegionProof proof;
   private double size = FIRST_SIZE;
   private double step;
   private boolean failedBefore;
+  private long allWork;
   private long proofWork;
   private long nextReview;
+  private long lastCall;
 
   /** The proven shortfall at the last review. */
   private double reviewed;
@@ -75,19 +80,27 @@ final class RegionClimb {
     boolean overtaken = level < standing.bound() || (!goal.isGraded() && level >= standing.level());
     if (Double.isNaN(level) || overtaken) {
       chooseLevel(standing, effort);
-    } else if (restarts < RESTARTS) {
-      relaxation.iterate(true, effort);
-      restarts++;
+    } else if (polishing != null) {
+      polishing.advance(effort);
       goal.conclude(level, relaxation.certificate(), standing, effort);
+      if (polishing.isDone()) {
+        relaxation = polishing.best();
+        polishing = null;
+      }
     } else if (proof == null) {
       proof = new RegionProof(relaxation, size, workers, effort);
       proofWork = 0;
-      nextReview = FIRST_REVIEW * relaxation.graph().restrictionWork();
+      lastCall = Long.MAX_VALUE;
+      nextReview =
+          Math.max(
+              FIRST_REVIEW * relaxation.graph().restrictionWork(),
+              (long) (OF_ALL_WORK * (double) allWork));
       reviewed = Double.POSITIVE_INFINITY;
     } else {
       long before = effort.used();
       proof.advance(effort);
       proofWork += effort.used() - before;
+      allWork += effort.used() - before;
       if (proof.isSetUp()) {
         goal.conclude(level, proof.balance(), standing, effort);
         steer(proof, standing);
@@ -99,7 +112,6 @@ final class RegionClimb {
     level = standing.nextLevel();
     level = goal.isGraded() ? level : Math.min(level, standing.bound() + step);
     proof = null;
-    restarts = 0;
     CoverGraph graph = Dominance.reduce(goal.graph(level, effort), effort);
     if (graph.isHopeless()) {
       standing.refute(level, effort);
@@ -107,6 +119,7 @@ final class RegionClimb {
       standing.offer(graph.plan(new int[0]), effort);
     } else {
       relaxation = new Relaxation(graph, relaxation, effort);
+      polishing = new Polishing(relaxation);
       return;
     }
     level = Double.NaN;
@@ -118,7 +131,9 @@ final class RegionClimb {
     double least = now.leastShortfall();
     double gap = standing.level() - standing.bound();
     if (goal.isGraded()) {
-      if (proven - least <= EXHAUSTED * (first - proven) || now.isSolved()) {
+      boolean exhausted = proven - least <= EXHAUSTED * (first - proven);
+      lastCall = exhausted ? Math.min(lastCall, 2 * proofWork) : Long.MAX_VALUE;
+      if (proofWork >= lastCall || now.isSolved()) {
         size *= GROWTH;
         level = Double.NaN;
       }

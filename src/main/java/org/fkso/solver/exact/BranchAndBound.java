@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  * resumed.
  */
 public final class BranchAndBound {
-  private static final int PATIENCE = 4;
+  /** A node's relaxation gets so many restarts at least. Cuts take longer to settle. */
+  private static final int PATIENCE = 2;
+
+  private static final int PATIENCE_WITH_CUTS = 4;
 
   /** Fixing this share of the columns by their prices is progress enough to put off branching. */
   private static final double WORTHWHILE = 0.1;
@@ -31,10 +34,9 @@ public final class BranchAndBound {
   /**
    * Clusters are tried out where the room is above so many usual gains, so that the tree is deep.
    */
-  private static final double DEEP = 4;
+  private static final double DEEP = 8;
 
   private static final int CANDIDATES = 5;
-  private static final int TRIAL_RESTARTS = 2;
 
   /** About as much as the waiting nodes may hold on to. */
   private static final long MAX_BYTES = 40_000_000;
@@ -139,8 +141,9 @@ public final class BranchAndBound {
   }
 
   private void relax(Relaxation lp, Effort effort) {
-    boolean refuted = lp.refute(PATIENCE, true, effort);
-    underway = refuted || lp.hasStalled(PATIENCE) ? null : lp;
+    int patience = lp.takesCuts() ? PATIENCE_WITH_CUTS : PATIENCE;
+    boolean refuted = lp.refute(patience, true, effort);
+    underway = refuted || lp.hasStalled(patience) ? null : lp;
     if (refuted || underway != null) {
       return;
     }
@@ -210,9 +213,7 @@ public final class BranchAndBound {
       return 0;
     }
     Relaxation lp = new Relaxation(graph, node.start, effort);
-    for (int restart = 0; restart < TRIAL_RESTARTS; restart++) {
-      lp.iterate(false, effort);
-    }
+    lp.iterate(false, effort);
     return Math.max(0, lp.certificate().room());
   }
 

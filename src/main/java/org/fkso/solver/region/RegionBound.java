@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class RegionBound {
   private static final double FIRST_STEP = 0.25;
 
+  /** A smaller share of the first gap is lost in the relaxation's error, and costs no less. */
+  private static final double LEAST_STEP = 0.05;
+
   /** A step that leaves less than this share of the gap goes all the way. */
   private static final double LAST_STEP = 0.3;
 
@@ -26,7 +29,7 @@ final class RegionBound {
   /** The work to expect of the first step, and of annealing, in graphs derived. */
   private static final int FIRST_WORK = 100;
 
-  private static final int ANNEALING_WORK = 120;
+  private static final int ANNEALING_WORK = 60;
 
   /** After a long step, annealing tries again with one part in so many of its work. */
   private static final int ANNEALING_SHARE = 6;
@@ -36,6 +39,7 @@ final class RegionBound {
   private final Relaxation root;
   private final CoverGraph graph;
   private final SeededRandom random;
+  private final double leastStep;
   private double upper;
   private double lower;
   private double step;
@@ -59,6 +63,7 @@ final class RegionBound {
       anneal(ANNEALING_WORK * graph.restrictionWork(), effort);
     }
     step = FIRST_STEP * (upper - lower);
+    leastStep = LEAST_STEP * (upper - lower);
   }
 
   private void anneal(long amount, Effort effort) {
@@ -97,7 +102,7 @@ final class RegionBound {
    */
   void advance(double enough, Effort effort) {
     if (trial == null) {
-      step = Math.min(step, enough);
+      step = Math.min(Math.max(step, leastStep), enough);
       boolean last = step >= (1 - LAST_STEP) * (upper - lower);
       tried = last ? lower + 1 : Math.max(lower + 1, Math.floor(upper - step));
       trial = new BranchAndBound(graph.asking(tried), root);
@@ -108,7 +113,7 @@ final class RegionBound {
     work += effort.used() - before;
     if (settled) {
       conclude(trial.plan());
-    } else if (work > OVERRUN * lastWork) {
+    } else if (work > OVERRUN * lastWork && upper - tried > 2 * leastStep) {
       step = (upper - tried) / 3;
       lastWork = work / 3;
     } else {
@@ -126,7 +131,7 @@ final class RegionBound {
       note(graph.columns(plan.get()));
       step = Math.min(step, (upper - lower) / 2);
     } else {
-      step = (upper - tried + 1) * (work < 2 * lastWork ? 1.3 : work < 5 * lastWork ? 0.9 : 0.6);
+      step = (upper - tried + 1) * (work < 2 * lastWork ? 1.8 : work < 5 * lastWork ? 1.25 : 0.85);
       upper = tried - 1;
       lastWork = Math.max(lastWork, work);
     }

@@ -83,7 +83,7 @@ class RelaxationTest {
     List<Cut> cuts =
         IntStream.range(0, 3)
             .boxed()
-            .flatMap(round -> separation.violatedBy(x, cov, Effort.unlimited()).stream())
+            .flatMap(round -> separation.violatedBy(x, cov, false, Effort.unlimited()).stream())
             .distinct()
             .toList();
     assertThat(cuts).allMatch(cut -> violation(graph, cut, x, cov) > 0);
@@ -132,6 +132,46 @@ class RelaxationTest {
   }
 
   /** Two towns, each with two sites and clients that need 1 and 2. Two sites serve half. */
+  private static Relaxation polished(CoverGraph graph) {
+    Relaxation lp = new Relaxation(graph, null, Effort.unlimited());
+    Polishing polishing = new Polishing(lp);
+    while (!polishing.isDone()) {
+      polishing.advance(Effort.unlimited());
+    }
+    Relaxation best = polishing.best();
+    assertThat(best.latest().shortfall()).isEqualTo(lp.certificate().shortfall());
+    return best;
+  }
+
+  @Test
+  void polishingEndsAtItsStrongestProofWhichKeepsEveryPlan() {
+    Graphs.forEachKind(60, graph -> assertKeepsEveryPlan(graph, polished(graph).certificate()));
+  }
+
+  @Test
+  void aGraphWhoseRowsMergeStartsAsStrongAsItsParentEnded() {
+    int merged = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      CoverGraph graph =
+          Instance.random(new Random(seed * 13L), Instance.Kind.PLANE, 400, 90, 14).graph(36);
+      if (graph.isHopeless() || graph.isMet() || graph.needsEveryRow()) {
+        continue;
+      }
+      Relaxation parent = new Relaxation(graph, null, Effort.unlimited());
+      IntStream.range(0, 10).forEach(restart -> parent.iterate(false, Effort.unlimited()));
+      BitSet unused = new BitSet();
+      double[] x = parent.x();
+      IntStream.range(0, x.length).filter(column -> x[column] == 0).forEach(unused::set);
+      CoverGraph child = graph.restrict(new BitSet(), unused);
+      if (!child.isHopeless() && child.targets().spare(0) == graph.targets().spare(0)) {
+        merged += graph.rowCount() - child.rowCount();
+        assertThat(new Relaxation(child, parent, Effort.unlimited()).certificate().room())
+            .isLessThanOrEqualTo(parent.latest().room() + 1e-6 * graph.targets().total(0));
+      }
+    }
+    assertThat(merged).isPositive();
+  }
+
   @Test
   void laddersRefuteWhatThePlainRelaxationAccepts() {
     double[][] table = {{1, 1, 9, 9}, {1, 1, 9, 9}, {9, 9, 1, 1}, {9, 9, 1, 1}};
