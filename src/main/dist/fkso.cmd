@@ -9,7 +9,7 @@ if errorlevel 1 goto nojava
 
 rem As arguments of java.exe, patterns would be expanded and letters outside the code page lost.
 set FKSO_CMD_ARGUMENTS=%*
-"%FKSO_JAVA%" -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr -XX:MaxRAMPercentage=70 %JAVA_OPTS% -jar "%~dp0fkso.jar"
+"%FKSO_JAVA%" -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr -XX:MaxRAMPercentage=70 -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 %JAVA_OPTS% -jar "%~dp0fkso.jar"
 exit /b %ERRORLEVEL%
 
 :nojava

@@ -48,6 +48,8 @@ def run(
     options = ProcessingConfig.getSetting(OPTIONS_SETTING) or os.environ.get("JAVA_OPTS", "")
     command = [
         java, "-XX:+DisplayVMOutputToStderr", "-Xlog:disable", "-Xlog:all=warning:stderr",
+        # The compiler shares the cores with the solver, and is done sooner if it inlines less.
+        "-XX:MaxInlineLevel=6", "-XX:FreqInlineSize=120", "-XX:InlineSmallCode=1000",
         "-XX:MaxRAMPercentage=60", *shlex.split(options.replace("\\", "\\\\")),
         "-Dfile.encoding=UTF-8", "-jar", str(FOLDER / "fkso.jar"), f"@{folder / 'arguments'}",
         "--json", "--hosted",
