@@ -1,7 +1,6 @@
 package org.fkso.study.input.cost;
 
 import java.util.Optional;
-import javax.measure.IncommensurableException;
 import org.fkso.distance.Points;
 import org.fkso.distance.Reprojection;
 import org.fkso.distance.support.Earth;
@@ -23,7 +22,7 @@ final class PlanarStretch {
 
   /** A warning, if some distance is off by more than 1%. Takes the clients' projected system. */
   static Optional<String> warning(Places clients, CoordinateReferenceSystem crs) {
-    double unit = metresPerUnit(clients);
+    double unit = clients.unitSize();
     Reprojection toLonLat = Reprojection.toLonLat(crs);
     Points points = clients.points();
     double worst = 1;
@@ -43,20 +42,6 @@ final class PlanarStretch {
         ("The projection of %s makes distances there up to %s times their true length, and --metric"
                 + " planar keeps that error. For true metres, give --metric geodesic.")
             .formatted(clients.source().name(), Words.number(Math.rint(1000 * worst) / 1000)));
-  }
-
-  /** The size of the unit of the clients' coordinates; NaN when it is not known. */
-  static double metresPerUnit(Places clients) {
-    CoordinateReferenceSystem crs = clients.crs();
-    if (crs == null) {
-      return Double.NaN;
-    }
-    var unit = crs.getCoordinateSystem().getAxis(0).getUnit();
-    try {
-      return unit.getConverterToAny(unit.getSystemUnit()).convert(1.0);
-    } catch (IncommensurableException e) {
-      return Double.NaN;
-    }
   }
 
   /** A step that leaves the projection's range tells nothing. */

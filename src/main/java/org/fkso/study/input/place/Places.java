@@ -129,7 +129,7 @@ public record Places(
   }
 
   /** The size of a step along the axes, in metres or, for angles, in radians; NaN when unknown. */
-  private double unitSize() {
+  public double unitSize() {
     if (crs == null) {
       return Double.NaN;
     }
